@@ -1,0 +1,24 @@
+//! Finite fields, and polynomials, matrices and cosets over them.
+//!
+//! Coefficients ascend everywhere: index `i` belongs to xⁱ.
+
+mod cosets;
+mod element;
+mod field;
+pub mod integers;
+mod matrix;
+pub mod modulus;
+mod polynomial;
+mod product;
+mod subfield;
+
+pub use cosets::{Coset, Cosets};
+pub use element::Element;
+pub use field::{Field, FieldError, MAX_FIELD_ORDER};
+pub use integers::PrimePower;
+pub use matrix::{Matrix, RowOperation};
+pub use polynomial::{Division, Polynomial};
+pub use subfield::Subfield;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,39 @@
+//! From a message to a codeword, and back.
+
+use super::Code;
+use crate::algebra::Polynomial;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Encoding {
+    /// The message stands in the top k places.
+    #[default]
+    Systematic,
+    /// c(x) = m(x)·g(x).
+    Product,
+}
+
+impl Encoding {
+    pub fn encode(self, code: &Code, message: &Polynomial) -> Polynomial {
+        let field = code.field();
+        match self {
+            Self::Systematic => {
+                let shifted = message.shifted(code.redundancy());
+                shifted.minus(&shifted.remainder(code.generator(), field), field)
+            }
+            Self::Product => message.times(code.generator(), field),
+        }
+    }
+
+    pub fn message(self, code: &Code, codeword: &Polynomial) -> Polynomial {
+        match self {
+            Self::Systematic => {
+                let top = codeword.coefficients().iter().skip(code.redundancy());
+                Polynomial::new(top.copied().collect())
+            }
+            Self::Product => codeword
+                .divide(code.generator(), code.field())
+                .map(|division| division.quotient)
+                .unwrap_or_default(),
+        }
+    }
+}

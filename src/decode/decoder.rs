@@ -1,0 +1,150 @@
+//! The stages that the three algorithms share.
+
+use super::forney::Formula;
+use super::{Correction, Failure, Received, Syndromes, berlekamp_massey, euclid, peterson, roots};
+use crate::algebra::{Element, Polynomial};
+use crate::codes::Code;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Algorithm {
+    #[default]
+    BerlekampMassey,
+    Euclid,
+    Peterson,
+}
+
+/// A size past which decoding would take more than a few seconds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    /// δ − 1 may be at most this.
+    Syndromes(usize),
+    /// n(δ − 1) may be at most 2 to this power.
+    Work(u32),
+}
+
+impl Algorithm {
+    pub fn admits(self, code: &Code) -> Result<(), Limit> {
+        const WORK_BITS: u32 = 29;
+        let most = match self {
+            Self::BerlekampMassey | Self::Euclid => 4096,
+            Self::Peterson => 128,
+        };
+        let count = code.run().count;
+        if count > most {
+            Err(Limit::Syndromes(most))
+        } else if code.length() as u64 * count as u64 > 1 << WORK_BITS {
+            Err(Limit::Work(WORK_BITS))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// σ(x) = ∏ (1 − Xᵢx), with constant term 1. It covers errors, not erasures.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Locator {
+    pub polynomial: Polynomial,
+    /// How many errors the algorithm claims. On a bad word this can exceed the degree.
+    pub error_count: usize,
+}
+
+impl Locator {
+    pub(super) fn no_errors() -> Self {
+        Self {
+            polynomial: Polynomial::one(),
+            error_count: 0,
+        }
+    }
+}
+
+/// The result of each stage. Those after a failure are absent.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Decoding {
+    pub syndromes: Syndromes,
+    pub locator: Option<Locator>,
+    pub formula: Option<Formula>,
+    /// The positions that the locator's roots name.
+    pub positions: Option<Vec<usize>>,
+    /// (position, value) for errors and erasures, before they are checked.
+    pub errata: Option<Vec<(usize, Element)>>,
+    pub verdict: Result<Correction, Failure>,
+}
+
+pub fn decode(code: &Code, received: &Received, algorithm: Algorithm) -> Decoding {
+    // 1. Sⱼ = r(βʲ).
+    let mut decoding = Decoding {
+        syndromes: Syndromes::new(code, received),
+        locator: None,
+        formula: None,
+        positions: None,
+        errata: None,
+        verdict: Err(Failure::TooManyErasures),
+    };
+    if received.erasures.len() <= code.run().count {
+        decoding.verdict = decoding.correct(code, received, algorithm);
+    }
+    decoding
+}
+
+impl Decoding {
+    fn correct(
+        &mut self,
+        code: &Code,
+        received: &Received,
+        algorithm: Algorithm,
+    ) -> Result<Correction, Failure> {
+        let field = code.field();
+        let syndromes = &self.syndromes;
+
+        // 2. The key equation: σ·Γ·S ≡ ω (mod x^(δ−1)).
+        let locator = self.locator.insert(match algorithm {
+            _ if syndromes.are_zero() => Locator::no_errors(),
+            Algorithm::BerlekampMassey => berlekamp_massey::locate(field, syndromes)?,
+            Algorithm::Euclid => euclid::locate(field, syndromes)?,
+            Algorithm::Peterson => peterson::locate(field, syndromes)?,
+        });
+        let formula = Formula::new(field, syndromes, &locator.polynomial);
+        let formula = self.formula.insert(formula);
+        if locator.error_count > syndromes.capacity() {
+            return Err(Failure::NoLocator);
+        }
+
+        // 3. Position i is wrong when σ(β⁻ⁱ) = 0.
+        let found = self
+            .positions
+            .insert(roots::search(code, &locator.polynomial));
+        roots::check(code, locator, found, &received.erasures)?;
+        let mut positions: Vec<usize> = found.iter().chain(&received.erasures).copied().collect();
+        positions.sort_unstable();
+
+        // 4. The values Yᵢ, for which Σ Yᵢ·Xᵢʲ = Sⱼ.
+        let values = if algorithm == Algorithm::Peterson {
+            let system = peterson::value_system(code, syndromes, &positions);
+            system.matrix.solve(&system.right, field)
+        } else {
+            let value = |&position: &usize| Some(formula.at(code, position)?.value);
+            positions.iter().map(value).collect()
+        };
+        let values = values.ok_or(Failure::NotACodeword)?;
+        let errata = self
+            .errata
+            .insert(positions.into_iter().zip(values).collect());
+        let foreign = |&&(_, value): &&(usize, Element)| !code.alphabet().contains(value);
+        if let Some(&(position, value)) = errata.iter().find(foreign) {
+            return Err(Failure::ValueOutsideAlphabet { position, value });
+        }
+
+        // 5. c = r − e, returned only if it is a codeword.
+        let error = Polynomial::from_terms(errata.iter().copied());
+        let codeword = received.word().map(|word| word.minus(&error, field));
+        let sound = match &codeword {
+            Some(codeword) => code.contains(codeword),
+            None => Syndromes::of_word(code, &error) == syndromes.values,
+        };
+        if !sound {
+            return Err(Failure::NotACodeword);
+        }
+        let errors = errata.clone();
+        Ok(Correction { errors, codeword })
+    }
+}

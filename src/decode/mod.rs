@@ -1,0 +1,20 @@
+//! Bounded-distance decoding on a run of zeros, with erasures.
+//!
+//! Each algorithm hands out its rows through an iterator. [`decode`] keeps only what the next stage
+//! needs; a table that shows the working collects the same iterator.
+
+pub mod berlekamp_massey;
+mod decoder;
+pub mod euclid;
+pub mod forney;
+pub mod peterson;
+mod roots;
+mod syndromes;
+mod verdict;
+
+pub use decoder::{Algorithm, Decoding, Limit, Locator, decode};
+pub use syndromes::{Received, Source, Syndromes};
+pub use verdict::{Correction, Failure, Status};
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,130 @@
+//! A line of output as tagged spans, which each formatter renders in its own way.
+
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    Prose,
+    Math,
+    /// A heading or a label.
+    Label,
+    Faint,
+    /// A repeat that is crossed out.
+    Struck,
+    Good,
+    Bad,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub text: String,
+    pub tone: Tone,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line {
+    spans: Vec<Span>,
+}
+
+impl Line {
+    pub fn new(text: &str, tone: Tone) -> Self {
+        let mut line = Self::default();
+        line.push(text, tone);
+        line
+    }
+
+    pub fn spans(&self) -> &[Span] {
+        &self.spans
+    }
+
+    /// Control characters are replaced here, so that nobody's text can drive the terminal.
+    pub fn push(&mut self, text: &str, tone: Tone) {
+        let printable = text.chars().map(|c| match c {
+            '\t' | '\n' | '\r' => ' ',
+            c if c.is_control() => '?',
+            c => c,
+        });
+        match self.spans.last_mut() {
+            _ if text.is_empty() => {}
+            Some(last) if last.tone == tone => last.text.extend(printable),
+            _ => self.spans.push(Span {
+                text: printable.collect(),
+                tone,
+            }),
+        }
+    }
+
+    pub fn append(&mut self, other: &Self) {
+        for span in &other.spans {
+            self.push(&span.text, span.tone);
+        }
+    }
+
+    pub fn with_tone(&self, tone: Tone) -> Self {
+        Self::new(&self.text(), tone)
+    }
+
+    pub fn pad_to(&mut self, width: usize) {
+        self.push(&" ".repeat(width.saturating_sub(self.width())), Tone::Prose);
+    }
+
+    pub fn indented(&self, places: usize) -> Self {
+        let mut line = Self::new(&" ".repeat(places), Tone::Prose);
+        line.append(self);
+        line
+    }
+
+    pub fn width(&self) -> usize {
+        self.spans.iter().map(|span| span.text.width()).sum()
+    }
+
+    pub fn text(&self) -> String {
+        self.spans.iter().map(|span| span.text.as_str()).collect()
+    }
+
+    /// Breaks at spaces, and inside a word only if it is wider than a line. Later lines hang in.
+    pub fn wrap(&self, width: usize, hang: usize) -> Vec<Self> {
+        if self.width() <= width {
+            return vec![self.clone()];
+        }
+        let hang = if hang < width / 2 { hang } else { 0 };
+        let characters: Vec<(char, Tone)> = self
+            .spans
+            .iter()
+            .flat_map(|span| span.text.chars().map(|c| (c, span.tone)))
+            .collect();
+        let mut lines: Vec<Self> = Vec::new();
+        let mut rest = &characters[..];
+        while !rest.is_empty() {
+            let indent = if lines.is_empty() { 0 } else { hang };
+            let (first, later) = rest.split_at(break_point(rest, width - indent));
+            let mut line = Self::default().indented(indent);
+            for run in first.chunk_by(|a, b| a.1 == b.1) {
+                line.push(&run.iter().map(|(c, _)| c).collect::<String>(), run[0].1);
+            }
+            lines.push(line);
+            rest = &later[later.iter().take_while(|(c, _)| *c == ' ').count()..];
+        }
+        lines
+    }
+}
+
+/// How many characters go on a line of this width. Always at least one, so that wrapping ends.
+fn break_point(characters: &[(char, Tone)], width: usize) -> usize {
+    let mut used = 0;
+    let overflow = characters.iter().position(|(character, _)| {
+        used += character.width().unwrap_or(0);
+        used > width
+    });
+    let Some(overflow) = overflow else {
+        return characters.len();
+    };
+    // An operator goes down with its right operand, as it does on paper.
+    let ends_word = |&index: &usize| {
+        characters[index].0 == ' ' && !matches!(characters[index - 1].0, ' ' | '+' | '−' | '=')
+    };
+    (1..=overflow)
+        .rev()
+        .find(ends_word)
+        .unwrap_or(overflow.max(1))
+}

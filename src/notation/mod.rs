@@ -1,0 +1,31 @@
+//! Reading and printing elements, polynomials, words and code specs.
+//!
+//! Whatever [`Printer`] writes, [`Reader`] reads back under the same [`Style`].
+
+mod ascii;
+mod error;
+mod expression;
+mod lexer;
+mod line;
+mod modulus;
+pub mod numbers;
+mod print;
+mod reader;
+mod script;
+mod spec;
+mod style;
+mod word;
+
+pub use ascii::to_ascii;
+pub use error::{ReadError, Source, nearest};
+pub use line::{Line, Tone};
+pub use modulus::read_modulus;
+pub use print::{ELLIPSIS, Printer, abridged};
+pub use reader::Reader;
+pub use script::{subscript, superscript};
+pub use spec::{Argument, Call};
+pub use style::{Choice, Notation, Order, Over, Style};
+pub use word::Word;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,230 @@
+//! What digits and letters mean under a problem's conventions.
+
+use super::lexer::{Kind, Letter, tokens};
+use super::numbers::radix_of;
+use super::{Notation, Order, Over, Printer, ReadError, Source, Style, expression, superscript};
+use crate::algebra::{Element, Field, Polynomial, Subfield};
+
+#[derive(Clone, Debug)]
+pub struct Reader {
+    alphabet: Subfield,
+    over: Over,
+    /// How bare digits are read. With none named they are decimal, unless a word shows otherwise.
+    pub(super) digits: Option<Notation>,
+    pub(super) order: Order,
+    /// In a modulus there is no α yet, so the letter can only be the variable.
+    pub(super) alpha_is_variable: bool,
+}
+
+impl Reader {
+    pub fn new(alphabet: &Subfield, over: Over, style: Style) -> Self {
+        Self {
+            alphabet: alphabet.clone(),
+            over,
+            digits: style.notation,
+            order: style.order,
+            alpha_is_variable: false,
+        }
+    }
+
+    pub(super) fn field(&self) -> &Field {
+        self.alphabet.field()
+    }
+
+    /// The field whose elements the integers number.
+    pub(super) fn numbering(&self) -> Subfield {
+        match self.over {
+            Over::Field => Subfield::whole(self.field()),
+            Over::Alphabet => self.alphabet.clone(),
+        }
+    }
+
+    pub(super) fn notation(&self) -> Notation {
+        let numbering = self.numbering();
+        let bits_of_a_larger_field = numbering.size().exponent == 1 && !numbering.is_whole();
+        let named = self.digits.filter(|_| !bits_of_a_larger_field);
+        named.unwrap_or(Notation::Integer)
+    }
+
+    pub fn element(&self, source: Source) -> Result<Element, ReadError> {
+        let source = source.trim();
+        let text = source.text;
+        let all_hex = !text.is_empty() && text.chars().all(|c| c.is_ascii_hexdigit());
+        let is_prefixed = radix_of(text).is_some() && text.len() > 2;
+        match self.notation() {
+            Notation::Hex if all_hex && !is_prefixed => return self.bare_digits(source),
+            Notation::Log if ["-inf", "−inf", "-∞", "−∞"].contains(&&*text.to_lowercase()) =>
+            {
+                return Ok(Element::ZERO);
+            }
+            Notation::Log if text.starts_with(['-', '−']) => {
+                return Err(source.error("write a logarithm from 0 up, and that of zero as -inf"));
+            }
+            _ => {}
+        }
+        let polynomial = self.expression(source)?;
+        if polynomial.degree() > Some(0) {
+            return Err(source.error("this holds the variable, but an element is needed here"));
+        }
+        Ok(polynomial.coefficient(0))
+    }
+
+    /// It may follow a name, as in `r(x) = …`.
+    pub fn polynomial(&self, source: Source) -> Result<Polynomial, ReadError> {
+        match without_name(source) {
+            Source { text: "0", .. } => Ok(Polynomial::zero()),
+            source => self.expression(source),
+        }
+    }
+
+    fn expression(&self, source: Source) -> Result<Polynomial, ReadError> {
+        if self.notation() == Notation::Hex {
+            refuse_hex_lookalikes(source)?;
+        }
+        let polynomial = expression::parse(source, self)?;
+        let numbering = self.numbering();
+        let foreign = polynomial.terms().find(|&(_, c)| !numbering.contains(c));
+        let Some((_, foreign)) = foreign else {
+            return Ok(polynomial);
+        };
+        let foreign = Printer::new(&numbering, Style::default()).element(foreign, Over::Field);
+        let symbols = match numbering.size().exponent {
+            1 => format!("the integers up to {}", numbering.order() - 1),
+            _ => format!("0 and the powers of α{}", superscript(numbering.step())),
+        };
+        let q = numbering.order();
+        Err(source.error(format!(
+            "{foreign} is not in GF({q}), whose symbols are {symbols}"
+        )))
+    }
+
+    pub(super) fn bare_digits(&self, source: Source) -> Result<Element, ReadError> {
+        let number = |radix| {
+            let fault = format!(
+                "{} is not an element of GF({})",
+                source.quoted(),
+                self.numbering().order()
+            );
+            u64::from_str_radix(source.text, radix).map_err(|_| source.error(fault))
+        };
+        match self.notation() {
+            Notation::Hex => self.numbered(number(16)?, source),
+            Notation::Vector => self.vector(source, Order::High),
+            Notation::VectorLow => self.vector(source, Order::Low),
+            Notation::Log => {
+                let log = number(10)? % self.field().units() as u64;
+                Ok(self.field().alpha_power(log as i64))
+            }
+            _ => self.numbered(number(10)?, source),
+        }
+    }
+
+    fn vector(&self, source: Source, order: Order) -> Result<Element, ReadError> {
+        let size = self.numbering().size();
+        let digits: Option<Vec<u32>> = match source.text {
+            "0" => return Ok(Element::ZERO),
+            "1" => return Ok(Element::ONE),
+            text if size.prime > 10 => text.split('.').map(|digit| digit.parse().ok()).collect(),
+            text => text.chars().map(|digit| digit.to_digit(10)).collect(),
+        };
+        let fits = |digits: &Vec<u32>| {
+            digits.len() == size.exponent as usize && digits.iter().all(|&digit| digit < size.prime)
+        };
+        let Some(mut digits) = digits.filter(fits) else {
+            return Err(source.error(format!(
+                "{} is not a vector of GF({}), which has {} digits below {}; --read int reads integers",
+                source.quoted(),
+                size.value(),
+                size.exponent,
+                size.prime
+            )));
+        };
+        if order == Order::Low {
+            digits.reverse();
+        }
+        let integer = digits
+            .iter()
+            .fold(0, |value, digit| value * size.prime + digit);
+        self.numbered(integer.into(), source)
+    }
+
+    pub(super) fn numbered(&self, integer: u64, source: Source) -> Result<Element, ReadError> {
+        let numbering = self.numbering();
+        numbering.element(integer).ok_or_else(|| {
+            let q = numbering.order();
+            let typed = source.quoted();
+            source.error(format!(
+                "{typed} is not in GF({q}), whose integers run from 0 to {}",
+                q - 1
+            ))
+        })
+    }
+
+    /// The element that a letter names, or `None` for the variable.
+    pub(super) fn letter(
+        &self,
+        letter: Letter,
+        source: Source,
+    ) -> Result<Option<Element>, ReadError> {
+        let element = match letter {
+            Letter::Variable => return Ok(None),
+            Letter::Alpha if self.alpha_is_variable => return Ok(None),
+            Letter::Alpha => Some(self.field().alpha()),
+            Letter::Theta => self.field().class_of_x(),
+            Letter::W => self.alphabet.element(self.field().characteristic().into()),
+        };
+        let fault = || {
+            source.error(format!(
+                "{} names nothing in a prime field",
+                source.quoted()
+            ))
+        };
+        element.map(Some).ok_or_else(fault)
+    }
+}
+
+/// Drops `$` and a leading `r =` or `r(x) =`.
+pub(super) fn without_name(source: Source) -> Source {
+    let source = source.trim_matches(|c| c.is_whitespace() || c == '$');
+    let Some((left, right)) = source.split_once('=') else {
+        return source;
+    };
+    let (name, argument) = left
+        .trim()
+        .split_while(|c| c.is_alphabetic() || "\\_'′".contains(c));
+    let argument = argument
+        .text
+        .trim_start_matches(|c: char| c.is_ascii_digit())
+        .trim();
+    let is_call = argument.starts_with('(') && argument.ends_with(')') && argument.len() == 3;
+    let is_name = !name.text.is_empty() && (is_call || name.text == left.trim().text);
+    if is_name { right.trim() } else { source }
+}
+
+pub(super) fn holds_variable(source: Source) -> bool {
+    let variable = Kind::Letter(Letter::Variable);
+    match tokens(source) {
+        Ok(tokens) => tokens.iter().any(|token| token.kind == variable),
+        // A faulty text counts as a polynomial if it looks like one, so that its fault is named.
+        Err(_) => ["x^", "X^", "z^", "+x", "+ x"]
+            .iter()
+            .any(|sign| source.text.contains(sign)),
+    }
+}
+
+/// Under hex, `1a` in an expression could be 0x1A or 1·α.
+fn refuse_hex_lookalikes(source: Source) -> Result<(), ReadError> {
+    let glued = |word: &Source| {
+        let (digits, rest) = word.split_while(|c| c.is_ascii_digit());
+        let is_letter = rest.text.starts_with(|c: char| c.is_ascii_hexdigit());
+        !digits.text.is_empty() && is_letter && radix_of(word.text).is_none()
+    };
+    match source
+        .pieces(|c| !c.is_ascii_alphanumeric())
+        .into_iter()
+        .find(glued)
+    {
+        Some(word) => Err(word.error("inside an expression, write a hex number with 0x before it")),
+        None => Ok(()),
+    }
+}

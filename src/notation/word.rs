@@ -1,0 +1,222 @@
+//! Words and other lists of elements.
+
+use std::collections::BTreeSet;
+
+use super::lexer::{Kind, next_token};
+use super::reader::{holds_variable, without_name};
+use super::{Notation, Order, ReadError, Reader, Source};
+use crate::algebra::{Element, Polynomial};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Word {
+    /// An erased position holds 0.
+    pub symbols: Polynomial,
+    pub erasures: BTreeSet<usize>,
+    /// The notation that the word's look decided, when none was named and it is not decimal.
+    pub guessed: Option<Notation>,
+}
+
+impl Reader {
+    /// A polynomial, or `length` symbols in the word order.
+    pub fn word(&self, source: Source, length: usize) -> Result<Word, ReadError> {
+        let source = without_name(source);
+        let pieces = split(source, Some(length));
+        let is_hex = pieces
+            .iter()
+            .all(|piece| is_erasure(piece) || is_hex(piece));
+        let hex_is_likely = match self.digits {
+            Some(named) => named == Notation::Hex,
+            None => self.numbering().order() == 256 && pieces.iter().all(|p| p.text.len() <= 2),
+        };
+        if source.text == "0" && length > 1 || !(is_hex && hex_is_likely) && holds_variable(source)
+        {
+            return self.polynomial_word(source, length);
+        }
+
+        let pieces = self.unpacked(pieces, length)?;
+        if pieces.len() != length {
+            let typed = pieces.len();
+            let symbols = if typed == 1 { "symbol" } else { "symbols" };
+            return Err(source.error(format!(
+                "this has {typed} {symbols}, but {length} are needed"
+            )));
+        }
+        let (reader, guessed) = self.suited_to(&pieces, source)?;
+        let mut symbols = vec![Element::ZERO; length];
+        let mut erasures = BTreeSet::new();
+        for (index, piece) in pieces.iter().enumerate() {
+            let position = self.order.position(index, length);
+            if is_erasure(piece) {
+                erasures.insert(position);
+            } else {
+                symbols[position] = reader.element(*piece)?;
+            }
+        }
+        Ok(Word {
+            symbols: Polynomial::new(symbols),
+            erasures,
+            guessed,
+        })
+    }
+
+    /// Any number of elements, in the order typed.
+    pub fn list(&self, source: Source) -> Result<Vec<Element>, ReadError> {
+        let pieces = split(without_name(source), None);
+        let (reader, _) = self.suited_to(&pieces, source)?;
+        pieces
+            .into_iter()
+            .map(|piece| reader.element(piece))
+            .collect()
+    }
+
+    /// A polynomial written out, or as a list of its coefficients in the word order.
+    pub fn polynomial_or_list(&self, source: Source) -> Result<Polynomial, ReadError> {
+        if holds_variable(without_name(source)) {
+            return self.polynomial(source);
+        }
+        let mut coefficients = self.list(source)?;
+        if self.order == Order::High {
+            coefficients.reverse();
+        }
+        Ok(Polynomial::new(coefficients))
+    }
+
+    fn polynomial_word(&self, source: Source, length: usize) -> Result<Word, ReadError> {
+        let symbols = self.polynomial(source)?;
+        match symbols.degree() {
+            Some(degree) if degree >= length => Err(source.error(format!(
+                "this has degree {degree}, but with {length} symbols the degree must be below {length}"
+            ))),
+            _ => Ok(Word {
+                symbols,
+                erasures: BTreeSet::new(),
+                guessed: None,
+            }),
+        }
+    }
+
+    /// Small alphabets may run their symbols together, as in `1000110` or `1α⁵100`.
+    fn unpacked<'a>(
+        &self,
+        pieces: Vec<Source<'a>>,
+        length: usize,
+    ) -> Result<Vec<Source<'a>>, ReadError> {
+        if pieces.len() == length || self.numbering().order() > 10 {
+            return Ok(pieces);
+        }
+        let mut symbols = Vec::new();
+        for mut rest in pieces.iter().flat_map(|piece| piece.pieces(|c| c == '_')) {
+            while !rest.text.is_empty() {
+                let Some(end) = packed_symbol_length(rest)? else {
+                    return Ok(pieces);
+                };
+                let (symbol, after) = rest.split_at(end);
+                symbols.push(symbol);
+                rest = after;
+            }
+        }
+        Ok(symbols)
+    }
+
+    /// With no notation named, a list is read as a whole: as vectors, as hex or as decimal.
+    fn suited_to(
+        &self,
+        pieces: &[Source],
+        whole: Source,
+    ) -> Result<(Self, Option<Notation>), ReadError> {
+        let size = self.numbering().size();
+        let symbols = || pieces.iter().filter(|piece| !is_erasure(piece));
+        let is_bits = |piece: &Source| {
+            piece.text.len() == size.exponent as usize
+                && piece.text.chars().all(|c| c == '0' || c == '1')
+        };
+        let is_decimal = |piece: &Source| piece.text.chars().all(|c| c.is_ascii_digit());
+        let is_power =
+            |piece: &Source| piece.text.starts_with('a') && is_decimal(&piece.split_at(1).1);
+        let guessed = if self.digits.is_some() || size.prime != 2 || symbols().count() == 0 {
+            None
+        } else if size.exponent > 1 && symbols().all(is_bits) {
+            Some(Notation::Vector)
+        } else if size.exponent == 8
+            && symbols().all(|piece| piece.text.len() == 2 && is_hex(piece))
+        {
+            let mut lettered = symbols().filter(|piece| !is_decimal(piece)).peekable();
+            let any_letters = lettered.peek().is_some();
+            if any_letters && lettered.all(is_power) {
+                return Err(whole.error(
+                    "this reads both as hex and as powers of a; choose with --read hex or --read power",
+                ));
+            }
+            any_letters.then_some(Notation::Hex)
+        } else {
+            None
+        };
+        let mut reader = self.clone();
+        reader.digits = self.digits.or(guessed);
+        Ok((reader, guessed))
+    }
+}
+
+/// Commas alone split the list if that gives the length wanted, so that `a^2 + a, 1` has two entries.
+fn split(source: Source, length: Option<usize>) -> Vec<Source> {
+    let is_mark = |c: char| matches!(c, ',' | ';' | '&');
+    let inside = unbracketed(source);
+    let by_marks = inside.pieces(is_mark);
+    let has_sum = |piece: &Source| piece.text.contains('+');
+    if length.map_or_else(
+        || by_marks.len() > 1 && by_marks.iter().any(has_sum),
+        |n| n == by_marks.len(),
+    ) {
+        return by_marks;
+    }
+    inside.pieces(|c| is_mark(c) || c.is_whitespace())
+}
+
+fn unbracketed(mut source: Source) -> Source {
+    loop {
+        let text = source.text;
+        let encloses = |&(open, close): &(char, char)| {
+            let mut depth = 0;
+            let closes_at = text.find(|c| {
+                depth += i32::from(c == open) - i32::from(c == close);
+                depth == 0
+            });
+            text.starts_with(open) && closes_at == Some(text.len() - close.len_utf8())
+        };
+        let pairs = [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>'), ('⟨', '⟩')];
+        let mut candidates = pairs.iter().filter(|(_, close)| text.ends_with(*close));
+        let Some((open, close)) = candidates.find(|pair| encloses(pair)) else {
+            return source;
+        };
+        source = source
+            .slice(open.len_utf8()..text.len() - close.len_utf8())
+            .trim();
+    }
+}
+
+/// `None` if what comes next cannot be a packed symbol.
+fn packed_symbol_length(source: Source) -> Result<Option<usize>, ReadError> {
+    if source
+        .text
+        .starts_with(|c: char| c.is_ascii_digit() || c == '?' || c == '*')
+    {
+        return Ok(Some(1));
+    }
+    let (token, rest) = next_token(source, false)?;
+    if !matches!(token.kind, Kind::Letter(_)) {
+        return Ok(None);
+    }
+    let exponent = next_token(rest, true).ok().map(|(token, _)| token);
+    let exponent = exponent.filter(|token| matches!(token.kind, Kind::Exponent(_)));
+    Ok(Some(
+        token.source.text.len() + exponent.map_or(0, |token| token.source.text.len()),
+    ))
+}
+
+fn is_erasure(piece: &Source) -> bool {
+    matches!(piece.text, "?" | "*")
+}
+
+fn is_hex(piece: &Source) -> bool {
+    piece.text.chars().all(|c| c.is_ascii_hexdigit())
+}

@@ -1,0 +1,153 @@
+//! An expression as text, with no more brackets than it needs.
+
+use super::expression::{Binary, Unary};
+use super::{Expression, Value};
+use crate::notation::{ELLIPSIS, Printer, superscript};
+
+/// How tightly a piece of text holds together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Binding {
+    Modulo,
+    Sum,
+    Ratio,
+    Product,
+    Power,
+    Atom,
+}
+
+impl Expression {
+    /// The rule, with names where there are any.
+    pub fn rule(&self, printer: &Printer, most: usize) -> String {
+        let names = true;
+        Writer {
+            printer,
+            most,
+            names,
+        }
+        .write(self)
+        .0
+    }
+
+    pub fn with_values(&self, printer: &Printer, most: usize) -> String {
+        let names = false;
+        let unfolded = self.unfolded(printer.style().order, most);
+        Writer {
+            printer,
+            most,
+            names,
+        }
+        .write(&unfolded)
+        .0
+    }
+}
+
+struct Writer<'a> {
+    printer: &'a Printer,
+    most: usize,
+    names: bool,
+}
+
+impl Writer<'_> {
+    fn write(&self, expression: &Expression) -> (String, Binding) {
+        match expression {
+            Expression::Gap => (ELLIPSIS.into(), Binding::Atom),
+            Expression::Known(Some(name), _) if self.names => (name.clone(), binding_of(name)),
+            Expression::Known(_, value) => {
+                let text = value.print(self.printer, self.most);
+                match value {
+                    Value::Elements(..) => (format!("({text})"), Binding::Atom),
+                    Value::Matrix(..) => (text, Binding::Atom),
+                    _ => (text.clone(), binding_of(&text)),
+                }
+            }
+            Expression::Sum(operands) | Expression::Product(operands) if operands.len() == 1 => {
+                self.write(&operands[0])
+            }
+            Expression::Sum(terms) => (self.each(terms, Binding::Ratio).join(" + "), Binding::Sum),
+            Expression::Product(factors) => {
+                let text = self.each(factors, Binding::Product).join("·");
+                (text.replace(")·(", ")("), Binding::Product)
+            }
+            Expression::Unary(operator, operand) => self.unary(*operator, operand),
+            Expression::Binary(operator, pair) => self.binary(*operator, &pair[0], &pair[1]),
+        }
+    }
+
+    fn unary(&self, operator: Unary, operand: &Expression) -> (String, Binding) {
+        match operator {
+            Unary::Negation => (
+                format!("−{}", self.bound(operand, Binding::Ratio)),
+                Binding::Sum,
+            ),
+            Unary::Power(exponent) => {
+                let base = self.bound(operand, Binding::Atom);
+                (base + &superscript(exponent), Binding::Power)
+            }
+            Unary::Derivative => (format!("({})′", self.write(operand).0), Binding::Power),
+            Unary::Determinant => (format!("det {}", self.write(operand).0), Binding::Product),
+        }
+    }
+
+    fn binary(&self, operator: Binary, left: &Expression, right: &Expression) -> (String, Binding) {
+        let infix = |sign: &str, left_needs, right_needs, binding| {
+            let (left, right) = (self.bound(left, left_needs), self.bound(right, right_needs));
+            (format!("{left}{sign}{right}"), binding)
+        };
+        let call = |name: &str| {
+            let (left, right) = (self.write(left).0, self.write(right).0);
+            (format!("{name}({left}, {right})"), Binding::Atom)
+        };
+        match operator {
+            // A computed sum on the left needs no brackets, but a polynomial is clearer with them.
+            Binary::Difference if matches!(left, Expression::Known(..)) => {
+                infix(" − ", Binding::Ratio, Binding::Ratio, Binding::Sum)
+            }
+            Binary::Difference => infix(" − ", Binding::Sum, Binding::Ratio, Binding::Sum),
+            Binary::Ratio => infix("/", Binding::Product, Binding::Power, Binding::Ratio),
+            Binary::Quotient => infix(" div ", Binding::Product, Binding::Product, Binding::Modulo),
+            Binary::Remainder => {
+                infix(" mod ", Binding::Product, Binding::Product, Binding::Modulo)
+            }
+            Binary::Maximum => call("max"),
+            Binary::Minimum => call("min"),
+            Binary::Evaluation => {
+                let function = self.bound(left, Binding::Atom);
+                let point = self.write(right).0;
+                (
+                    format!("{}({point})", function.trim_end_matches("(x)")),
+                    Binding::Atom,
+                )
+            }
+        }
+    }
+
+    fn each(&self, operands: &[Expression], needs: Binding) -> Vec<String> {
+        let write = |operand| self.bound(operand, needs);
+        crate::notation::abridged(operands.iter(), self.most.saturating_add(1), write, || {
+            ELLIPSIS.into()
+        })
+    }
+
+    fn bound(&self, expression: &Expression, needs: Binding) -> String {
+        match self.write(expression) {
+            (text, binding) if binding < needs => format!("({text})"),
+            (text, _) => text,
+        }
+    }
+}
+
+/// Judged from the text, as the same element is a power in one notation and a sum in another.
+fn binding_of(text: &str) -> Binding {
+    let bare = text.trim_end_matches("(x)");
+    let raised = |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c);
+    let base = bare.trim_end_matches(raised);
+    if bare.contains(['+', '−', '-']) {
+        Binding::Sum
+    } else if base.chars().count() > 1 && base.ends_with(['x', 'α', 'θ', 'w']) {
+        Binding::Product
+    } else if base.len() < bare.len() {
+        Binding::Power
+    } else {
+        Binding::Atom
+    }
+}

@@ -1,0 +1,23 @@
+//! The working of a problem: stages of typed rows, each of which can say why.
+//!
+//! Nothing here is a finished string until it is printed, so one Working serves every notation.
+
+mod calculator;
+mod expression;
+mod formula;
+mod operation;
+mod stage;
+pub mod tables;
+mod text;
+mod value;
+mod why;
+
+pub use expression::Expression;
+pub use stage::{Column, Finding, Listed, Stage, Table, Working};
+pub(crate) use text::text;
+pub use text::{Piece, Text};
+pub use value::{Form, Value};
+pub use why::{Detail, Use, Why};
+
+#[cfg(test)]
+pub use calculator::holds;

@@ -1,0 +1,233 @@
+//! A Working is a list of stages, and a stage is a table whose rows are made on demand.
+
+use std::collections::HashMap;
+use std::sync::OnceLock;
+
+use super::{Text, Value, Why};
+use crate::algebra::{Element, Subfield};
+
+/// The rows of one stage. Any row can be made at any time, so going back is as cheap as going on.
+pub trait Table: Send + Sync {
+    fn rows(&self) -> usize;
+
+    /// A value for each column.
+    fn cells(&self, row: usize) -> Vec<Value>;
+
+    fn why(&self, row: usize) -> Why;
+
+    /// The exponent or position that the row is about, for a cursor to follow.
+    fn subject(&self, _row: usize) -> Option<usize> {
+        None
+    }
+
+    /// What the row's revealing columns give away.
+    fn finding(&self, _row: usize) -> Option<Finding> {
+        None
+    }
+}
+
+/// A result that several Workings show, and that all hide until the one being stepped reaches it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Finding {
+    /// Over GF(q), of the conjugates whose least is `root`.
+    MinimalPolynomial {
+        q: u32,
+        root: Element,
+    },
+    FirstRoot,
+    Dimension,
+}
+
+impl Finding {
+    pub fn minimal_polynomial(alphabet: &Subfield, element: Element) -> Self {
+        Self::MinimalPolynomial {
+            q: alphabet.order(),
+            root: alphabet.conjugates(element).min().unwrap_or(element),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Column {
+    /// Its name in JSON, and for a derivation.
+    pub key: &'static str,
+    pub heading: String,
+    /// Whether it shows the row's [`Finding`].
+    pub revealing: bool,
+}
+
+impl Column {
+    pub fn new(key: &'static str, heading: impl Into<String>) -> Self {
+        Self {
+            key,
+            heading: heading.into(),
+            revealing: false,
+        }
+    }
+
+    pub fn revealing(mut self) -> Self {
+        self.revealing = true;
+        self
+    }
+}
+
+pub struct Stage {
+    /// Its name in JSON.
+    pub name: &'static str,
+    pub title: &'static str,
+    pub columns: Vec<Column>,
+    /// Inputs and earlier results that the rows use. They stand above the table.
+    pub givens: Vec<Text>,
+    pub table: Box<dyn Table>,
+}
+
+impl Stage {
+    pub fn new(
+        name: &'static str,
+        title: &'static str,
+        columns: Vec<Column>,
+        table: impl Table + 'static,
+    ) -> Self {
+        Self {
+            name,
+            title,
+            columns,
+            givens: Vec::new(),
+            table: Box::new(table),
+        }
+    }
+
+    pub fn given(mut self, given: Text) -> Self {
+        self.givens.push(given);
+        self
+    }
+
+    pub fn why(&self, row: usize) -> Why {
+        let cells = self.table.cells(row);
+        self.table.why(row).with_cells(|key| {
+            let column = self.columns.iter().position(|column| column.key == key);
+            column.map(|index| cells[index].clone()).into()
+        })
+    }
+}
+
+/// A table so short that its rows are simply kept.
+#[derive(Default)]
+pub struct Listed(Vec<(Vec<Value>, Why, Option<Finding>)>);
+
+impl Listed {
+    pub fn row(&mut self, cells: Vec<Value>, why: Why) {
+        self.0.push((cells, why, None));
+    }
+
+    /// A row of a [`Listed::facts`] stage. Its derivation names the column `value`.
+    pub fn fact(&mut self, label: Text, value: impl Into<Value>, why: Why) {
+        self.row(vec![label.into(), value.into()], why);
+    }
+
+    /// Says what the last row gives away.
+    pub fn finds(&mut self, finding: Finding) {
+        if let Some(last) = self.0.last_mut() {
+            last.2 = Some(finding);
+        }
+    }
+
+    /// A stage of labelled values, which needs no headings.
+    pub fn facts(self, name: &'static str, title: &'static str) -> Stage {
+        let columns = vec![
+            Column::new("label", ""),
+            Column::new("value", "").revealing(),
+        ];
+        Stage::new(name, title, columns, self)
+    }
+}
+
+impl Table for Listed {
+    fn rows(&self) -> usize {
+        self.0.len()
+    }
+
+    fn cells(&self, row: usize) -> Vec<Value> {
+        self.0[row].0.clone()
+    }
+
+    fn why(&self, row: usize) -> Why {
+        self.0[row].1.clone()
+    }
+
+    fn finding(&self, row: usize) -> Option<Finding> {
+        self.0[row].2
+    }
+}
+
+pub struct Working {
+    stages: Vec<Stage>,
+    /// The titles of the stages that such a problem can have. Showing these for the stages to come,
+    /// and not the real ones, keeps an early end secret.
+    outline: Vec<&'static str>,
+    findings: OnceLock<HashMap<Finding, usize>>,
+}
+
+impl Working {
+    pub fn new(mut stages: Vec<Stage>) -> Self {
+        stages.retain(|stage| stage.table.rows() > 0);
+        Self {
+            outline: stages.iter().map(|stage| stage.title).collect(),
+            stages,
+            findings: OnceLock::new(),
+        }
+    }
+
+    pub fn with_outline(mut self, outline: Vec<&'static str>) -> Self {
+        self.outline = outline;
+        self
+    }
+
+    pub fn stages(&self) -> &[Stage] {
+        &self.stages
+    }
+
+    /// The titles that may follow a stage.
+    pub fn outline_after(&self, stage: &Stage) -> &[&'static str] {
+        let place = self.outline.iter().position(|&title| title == stage.title);
+        place.map_or(&[], |place| &self.outline[place + 1..])
+    }
+
+    pub fn rows(&self) -> usize {
+        self.start_of(self.stages.len())
+    }
+
+    /// How many rows come before a stage.
+    pub fn start_of(&self, stage: usize) -> usize {
+        self.stages
+            .iter()
+            .take(stage)
+            .map(|stage| stage.table.rows())
+            .sum()
+    }
+
+    /// Counting rows through all the stages: the stage reached, and the row in it.
+    pub fn locate(&self, mut row: usize) -> Option<(usize, usize)> {
+        for (index, stage) in self.stages.iter().enumerate() {
+            match row.checked_sub(stage.table.rows()) {
+                Some(later) => row = later,
+                None => return Some((index, row)),
+            }
+        }
+        None
+    }
+
+    /// The row that completes a finding: its last, in the first stage that has it.
+    pub fn row_of(&self, finding: Finding) -> Option<usize> {
+        let collect = || {
+            let mut findings = HashMap::new();
+            for (index, stage) in self.stages.iter().enumerate().rev() {
+                let start = self.start_of(index);
+                let found = |row| Some((stage.table.finding(row)?, start + row));
+                findings.extend((0..stage.table.rows()).filter_map(found));
+            }
+            findings
+        };
+        self.findings.get_or_init(collect).get(&finding).copied()
+    }
+}

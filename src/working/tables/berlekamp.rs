@@ -1,0 +1,149 @@
+//! Berlekamp's table, with rows μ = −1…2t.
+
+use std::sync::Arc;
+
+use super::{Case, indexed};
+use crate::algebra::Element;
+use crate::decode::berlekamp_massey::{self, Row};
+use crate::notation::superscript;
+use crate::working::expression::Binary;
+use crate::working::{Column, Expression, Stage, Table, Text, Value, Why, text};
+
+pub(super) const TITLES: &[&str] = &["Berlekamp–Massey"];
+
+pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
+    let sequence = case.decoding.syndromes.of_errors();
+    let rows = berlekamp_massey::rows(case.field(), &sequence).collect();
+    let columns = vec![
+        Column::new("mu", "μ"),
+        Column::new("locator", "σ(x)"),
+        Column::new("discrepancy", "d"),
+        Column::new("length", "l"),
+        Column::new("slack", "μ−l"),
+        Column::new("rho", "ρ"),
+    ];
+    let table = Berlekamp {
+        case: case.clone(),
+        sequence,
+        rows,
+    };
+    vec![Stage::new("berlekamp-massey", TITLES[0], columns, table).given(case.given_terms())]
+}
+
+struct Berlekamp {
+    case: Arc<Case>,
+    sequence: Vec<Element>,
+    rows: Vec<Row>,
+}
+
+fn locator_name(mu: i64) -> String {
+    format!("σ{}", superscript(format!("({mu})")))
+}
+
+fn locator(row: &Row) -> Expression {
+    Expression::named(locator_name(row.mu), &row.locator)
+}
+
+fn discrepancy(row: &Row) -> Expression {
+    Expression::named(indexed("d", row.mu), row.discrepancy)
+}
+
+fn length(row: &Row) -> Expression {
+    Expression::named(indexed("l", row.mu), row.length)
+}
+
+impl Berlekamp {
+    fn at(&self, mu: i64) -> &Row {
+        &self.rows[(mu + 1) as usize]
+    }
+
+    fn mend(&self, row: &Row, above: &Row, mender: &Row) -> Why {
+        let shift = (above.mu - mender.mu) as usize;
+        let scale = discrepancy(above) / discrepancy(mender);
+        let mend = Expression::Product(vec![scale, Expression::x(shift), locator(mender)]);
+        let longer = length(mender) + Expression::constant(shift);
+        Why::default()
+            .remark(self.choice(above, mender))
+            .cell("locator", locator_name(row.mu), locator(above) - mend)
+            .cell(
+                "length",
+                indexed("l", row.mu),
+                length(above).binary(Binary::Maximum, longer),
+            )
+            .minor()
+    }
+
+    fn choice(&self, above: &Row, mender: &Row) -> Text {
+        let opening = text!(
+            "${} ≠ 0$: mend $σ$ with row $ρ = {}$",
+            indexed("d", above.mu),
+            mender.mu
+        );
+        let ties = |row: &&Row| row.missed() && row.slack() == mender.slack();
+        let later = (mender.mu + 1..above.mu).map(|mu| self.at(mu));
+        opening.then(match later.filter(ties).next_back() {
+            Some(tied) => text!(", the earliest with greatest $μ−l$ (row {} ties).", tied.mu),
+            None => text!(", the earlier row with $d ≠ 0$ and greatest $μ−l$."),
+        })
+    }
+
+    /// d_μ = S_(μ+1) + σ₁S_μ + …
+    fn test(&self, row: &Row) -> Expression {
+        let mu = row.mu as usize;
+        let term =
+            |index: usize| Expression::named(self.case.term_name(index), self.sequence[index]);
+        let product = |(degree, &coefficient): (usize, &Element)| match degree {
+            0 => term(mu),
+            _ => Expression::named(indexed("σ", degree), coefficient) * term(mu - degree),
+        };
+        let coefficients = row.locator.coefficients().iter().enumerate();
+        Expression::Sum(coefficients.take(mu + 1).map(product).collect())
+    }
+}
+
+impl Table for Berlekamp {
+    fn rows(&self) -> usize {
+        self.rows.len()
+    }
+
+    fn cells(&self, row: usize) -> Vec<Value> {
+        let row = &self.rows[row];
+        vec![
+            row.mu.into(),
+            (&row.locator).into(),
+            row.discrepancy.into(),
+            row.length.into(),
+            row.slack().into(),
+            row.rho.into(),
+        ]
+    }
+
+    fn why(&self, index: usize) -> Why {
+        let row = &self.rows[index];
+        let why = match (row.mu, row.rho) {
+            (-1, _) => {
+                let remark =
+                    text!("Every table starts so: $σ = 1$ and $d = 1$, for the first mend to use.");
+                return Why::default().remark(remark);
+            }
+            (0, _) => Why::default().remark(text!(
+                "Start with $σ = 1$, which claims that there are no errors."
+            )),
+            (mu, Some(rho)) => self.mend(row, self.at(mu - 1), self.at(rho)),
+            (mu, None) => Why::default()
+                .remark(text!(
+                    "${} = 0$: $σ$ fits ${}$ too, so copy it.",
+                    indexed("d", mu - 1),
+                    self.case.term_name(mu as usize - 1)
+                ))
+                .cell("locator", locator_name(mu), locator(self.at(mu - 1))),
+        };
+        match row.discrepancy {
+            Some(_) => why.cell("discrepancy", indexed("d", row.mu), self.test(row)),
+            None => why.remark(text!(
+                "No syndrome is left to test, so this is the locator, with $l = {}$.",
+                row.length
+            )),
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! The stages of a decoding, in order.
+
+use std::sync::Arc;
+
+use super::{Case, berlekamp, euclid, forney, peterson, roots, syndromes, verdict};
+use crate::decode::{Algorithm, Failure};
+use crate::working::{Stage, Working};
+
+/// The tables that an algorithm brings. The others are shared.
+struct Layout {
+    locator_titles: &'static [&'static str],
+    locator: fn(&Arc<Case>) -> Vec<Stage>,
+    value_titles: &'static [&'static str],
+    values: fn(&Arc<Case>) -> Vec<Stage>,
+}
+
+fn layout(algorithm: Algorithm) -> Layout {
+    let by_forney = |locator_titles, locator| Layout {
+        locator_titles,
+        locator,
+        value_titles: forney::TITLES,
+        values: forney::stages,
+    };
+    match algorithm {
+        Algorithm::BerlekampMassey => by_forney(berlekamp::TITLES, berlekamp::stages),
+        Algorithm::Euclid => by_forney(euclid::TITLES, euclid::stages),
+        Algorithm::Peterson => Layout {
+            locator_titles: peterson::LOCATOR_TITLES,
+            locator: peterson::locator_stages,
+            value_titles: peterson::VALUE_TITLES,
+            values: peterson::value_stages,
+        },
+    }
+}
+
+pub fn working(case: &Arc<Case>) -> Working {
+    let layout = layout(case.algorithm);
+    let decoding = &case.decoding;
+    let mut stages = syndromes::stages(case);
+    let mut outline: Vec<&str> = stages.iter().map(|stage| stage.title).collect();
+    outline.extend(
+        [
+            layout.locator_titles,
+            &[roots::TITLE],
+            layout.value_titles,
+            &[verdict::TITLE],
+        ]
+        .concat(),
+    );
+
+    if !decoding.syndromes.are_zero() && decoding.verdict != Err(Failure::TooManyErasures) {
+        stages.extend((layout.locator)(case));
+        stages.extend(roots::stage(case));
+        if decoding
+            .errata
+            .as_ref()
+            .is_some_and(|errata| !errata.is_empty())
+        {
+            stages.extend((layout.values)(case));
+        }
+    }
+    stages.push(verdict::stage(case));
+    Working::new(stages).with_outline(outline)
+}
+
+/// How many of the first rows every algorithm shares.
+pub fn shared_rows(working: &Working) -> usize {
+    let is_shared = |stage: &&Stage| syndromes::NAMES.contains(&stage.name);
+    working.start_of(working.stages().iter().take_while(is_shared).count())
+}

@@ -1,0 +1,100 @@
+//! Sentences that hold typed values, so that they follow the notation.
+
+use super::{Expression, Value};
+use crate::notation::{Line, Printer, Tone};
+
+/// Like `format!` with `{}` alone. Mathematics stands between dollar signs.
+macro_rules! text {
+    ($template:literal $(, $argument:expr)* $(,)?) => {
+        $crate::working::Text::compose($template, vec![$($argument.into()),*])
+    };
+}
+pub(crate) use text;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Piece {
+    Words(String),
+    Value(Value),
+    /// Printed with its values put in.
+    Formula(Expression),
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Text(Vec<(Piece, Tone)>);
+
+impl Text {
+    /// Someone's own words, which are never taken for a template.
+    pub fn plain(words: &str) -> Self {
+        Self(vec![(words.into(), Tone::Prose)])
+    }
+
+    pub fn compose(template: &str, arguments: Vec<Piece>) -> Self {
+        debug_assert_eq!(
+            template.matches("{}").count(),
+            arguments.len(),
+            "{template}"
+        );
+        let mut arguments = arguments.into_iter();
+        let mut pieces = Vec::new();
+        for (part, tone) in template
+            .split('$')
+            .zip([Tone::Prose, Tone::Math].into_iter().cycle())
+        {
+            for (index, words) in part.split("{}").enumerate() {
+                if index > 0 {
+                    pieces.extend(arguments.next().map(|argument| (argument, tone)));
+                }
+                pieces.push((words.into(), tone));
+            }
+        }
+        Self(pieces)
+    }
+
+    pub fn toned(mut self, tone: Tone) -> Self {
+        self.0.iter_mut().for_each(|piece| piece.1 = tone);
+        self
+    }
+
+    pub fn then(mut self, more: Self) -> Self {
+        self.0.extend(more.0);
+        self
+    }
+
+    /// A long value is cut to `most` terms.
+    pub fn print(&self, printer: &Printer, most: usize) -> Line {
+        let mut line = Line::default();
+        for (piece, tone) in &self.0 {
+            line.append(&match piece {
+                Piece::Words(words) => printer.line(words, *tone),
+                Piece::Value(Value::Text(text)) => text.print(printer, most),
+                Piece::Value(value) => printer.line(&value.print(printer, most), *tone),
+                Piece::Formula(formula) => printer.line(&formula.with_values(printer, most), *tone),
+            });
+        }
+        line
+    }
+}
+
+impl From<&str> for Piece {
+    fn from(words: &str) -> Self {
+        Self::Words(words.into())
+    }
+}
+
+impl From<String> for Piece {
+    fn from(words: String) -> Self {
+        Self::Words(words)
+    }
+}
+
+impl From<Expression> for Piece {
+    fn from(formula: Expression) -> Self {
+        Self::Formula(formula)
+    }
+}
+
+impl<T: Into<Value>> From<T> for Piece {
+    fn from(value: T) -> Self {
+        Self::Value(value.into())
+    }
+}
