@@ -8,6 +8,11 @@ pub struct PrimePower {
 }
 
 impl PrimePower {
+    pub const TWO: Self = Self {
+        prime: 2,
+        exponent: 1,
+    };
+
     pub fn new(number: u32) -> Option<Self> {
         match prime_factors(number)[..] {
             [prime] => Some(Self {

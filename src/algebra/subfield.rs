@@ -16,6 +16,7 @@ pub struct Subfield {
 
 #[derive(Debug, PartialEq)]
 struct Numbering {
+    modulus: Polynomial,
     elements: Vec<Element>,
     /// The symbol of each power of the subfield's generator α^((Q−1)/(q−1)).
     symbols: Vec<u32>,
@@ -48,11 +49,28 @@ impl Subfield {
         let prime = field.characteristic();
         let size = PrimePower { prime, exponent };
         let renumbered = exponent != 1 && exponent != field.degree();
+        let numbering = || {
+            let own_modulus = modulus::default_for(&Field::prime(prime), size);
+            Arc::new(Numbering::new(field, size, own_modulus))
+        };
         Self {
             field: field.clone(),
             size,
-            numbering: renumbered.then(|| Arc::new(Numbering::new(field, size))),
+            numbering: renumbered.then(numbering),
         }
+    }
+
+    /// With its symbols numbered as the elements of `own`, a field of the same order, are.
+    pub fn numbered_as(mut self, own: &Field) -> Self {
+        if let (Some(numbering), Some(modulus)) = (&mut self.numbering, own.modulus()) {
+            *numbering = Arc::new(Numbering::new(&self.field, self.size, modulus.clone()));
+        }
+        self
+    }
+
+    /// The modulus by which the symbols are numbered, if they have a numbering of their own.
+    pub fn own_modulus(&self) -> Option<&Polynomial> {
+        self.numbering.as_ref().map(|numbering| &numbering.modulus)
     }
 
     pub fn field(&self) -> &Field {
@@ -118,13 +136,12 @@ impl Subfield {
 impl Numbering {
     /// Symbols are written in the basis 1, w, w², …, where w is a root of GF(q)'s own modulus, so
     /// that they add and multiply as they do in GF(q) alone.
-    fn new(field: &Field, size: PrimePower) -> Self {
+    fn new(field: &Field, size: PrimePower, modulus: Polynomial) -> Self {
         let order = size.value();
         let step = field.units() / (order as usize - 1);
-        let own_modulus = modulus::default_for(&Field::prime(size.prime), size);
         let mut candidates = field.powers().iter().step_by(step).copied();
         let w = candidates
-            .find(|&candidate| own_modulus.evaluate(candidate, field).is_zero())
+            .find(|&candidate| modulus.evaluate(candidate, field).is_zero())
             .unwrap_or_default();
         let element = |symbol| {
             let coordinates = digits(symbol, size.prime, size.exponent).map(Element);
@@ -137,6 +154,10 @@ impl Numbering {
                 symbols[log / step] = symbol as u32;
             }
         }
-        Self { elements, symbols }
+        Self {
+            modulus,
+            elements,
+            symbols,
+        }
     }
 }

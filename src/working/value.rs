@@ -37,6 +37,8 @@ pub enum Value {
     /// (position, symbol), ascending.
     Errors(Arc<[(usize, Element)]>),
     Matrix(Arc<Matrix>, Over),
+    /// A matrix whose rows are words, and so follow the word order. It stands for its row space.
+    Basis(Arc<Matrix>),
     Text(Text),
     List(Vec<Value>),
     Record(Vec<(&'static str, Value)>),
@@ -77,7 +79,7 @@ impl Value {
             Self::Polynomial(polynomial, _) => polynomial.coefficients().len(),
             Self::Word(_, length) => *length,
             Self::Errors(errors) => errors.len(),
-            Self::Matrix(matrix, _) => matrix.height() * matrix.width(),
+            Self::Matrix(matrix, _) | Self::Basis(matrix) => matrix.height() * matrix.width(),
             Self::List(values) => values.iter().map(Self::size).sum(),
             _ => 1,
         }
@@ -130,6 +132,7 @@ impl Value {
                     abridged(matrix.rows().iter(), most, row, gap).join("; ")
                 )
             }
+            Self::Basis(matrix) => in_word_order(matrix, order).print(printer, most),
             Self::Text(text) => text.print(printer, most).text(),
             Self::List(values) => {
                 let print = |value: &Self| value.print(printer, most);
@@ -151,9 +154,24 @@ impl Value {
         match self {
             Self::Text(text) => vec![text.print(printer, most)],
             Self::Matrix(matrix, over) => matrix_lines(matrix, *over, printer, most),
+            Self::Basis(matrix) => {
+                in_word_order(matrix, printer.style().order).lines(printer, most)
+            }
             _ => vec![printer.line(&self.print(printer, most), Tone::Math)],
         }
     }
+
+    /// Whether its lines would lose their meaning if they were wrapped.
+    pub fn is_rigid(&self) -> bool {
+        matches!(self, Self::Matrix(..) | Self::Basis(_))
+    }
+}
+
+fn in_word_order(matrix: &Matrix, order: Order) -> Value {
+    let width = matrix.width();
+    let entry = |row: usize, index| matrix.rows()[row][order.position(index, width)];
+    let written = Matrix::from_fn(matrix.height(), width, entry);
+    Value::Matrix(Arc::new(written), Over::Alphabet)
 }
 
 fn entries(elements: &[Element], over: Over, printer: &Printer, most: usize) -> Vec<String> {

@@ -33,6 +33,14 @@ fn layout(algorithm: Algorithm) -> Layout {
     }
 }
 
+pub fn algorithm_title(algorithm: Algorithm) -> &'static str {
+    match algorithm {
+        Algorithm::BerlekampMassey => "Berlekamp–Massey",
+        Algorithm::Euclid => "Euclid's algorithm",
+        Algorithm::Peterson => "Peterson–Gorenstein–Zierler",
+    }
+}
+
 pub fn working(case: &Arc<Case>) -> Working {
     let layout = layout(case.algorithm);
     let decoding = &case.decoding;

@@ -100,7 +100,8 @@ impl Table for Powers {
                     .remark(text!("$0$ is the one element that is no power of $α$."));
             }
             1 => {
-                return Why::default().remark(text!("$α⁰ = 1$ starts the {} powers of $α$.", units));
+                return Why::default()
+                    .remark(text!("$α⁰ = 1$ starts the {} powers of $α$.", units));
             }
             _ => row - 1,
         };

@@ -1,0 +1,104 @@
+//! Running a command: streams and exit statuses.
+
+mod complaint;
+mod presets;
+
+use std::ffi::OsString;
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use crate::command::{Command, Request, Subject};
+use crate::export::{Options, Report};
+use crate::problem::Problem;
+use complaint::Complaint;
+
+/// The width of tables that are not printed to a terminal.
+const PAGE_WIDTH: usize = 100;
+
+/// How a command that was understood came out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Outcome {
+    Done,
+    Negative,
+}
+
+const NEGATIVE: u8 = 1;
+const BAD_INPUT: u8 = 2;
+
+/// Runs the program on the arguments that follow its name.
+///
+/// The status is 0 when done, 1 for a negative answer (a decoding that fails, a word that is no
+/// codeword, an expectation that does not hold) and 2 for bad input.
+///
+/// ```
+/// use std::process::ExitCode;
+///
+/// let status = cyclotome::run(["check", "bch(7,4)", "1000110", "--brief"]);
+/// assert_eq!(status, ExitCode::SUCCESS);
+/// ```
+pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
+    let request = match Request::parse(arguments.into_iter().map(Into::into)) {
+        Ok(request) => request,
+        Err(error) => {
+            // Nothing more can be said if the stream is closed.
+            let _ = error.print();
+            return ExitCode::from(if error.use_stderr() { BAD_INPUT } else { 0 });
+        }
+    };
+    let mut output = BufWriter::new(io::stdout());
+    let outcome = execute(&request, &mut output);
+    let flushed = output.flush();
+    match outcome.and_then(|outcome| Ok(flushed.map(|()| outcome)?)) {
+        Ok(Outcome::Done) => ExitCode::SUCCESS,
+        Ok(Outcome::Negative) => ExitCode::from(NEGATIVE),
+        Err(Complaint::Stream(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
+        Err(complaint) => {
+            let _ = complaint.write(&mut io::stderr(), request.options.ascii);
+            ExitCode::from(BAD_INPUT)
+        }
+    }
+}
+
+fn execute(request: &Request, output: &mut dyn Write) -> Result<Outcome, Complaint> {
+    let options = request.options;
+    match &request.command {
+        Command::Open(subject) => open(subject.as_ref(), options),
+        Command::Print(Subject::Problem(problem)) => print(problem, options, output),
+        Command::Print(Subject::Preset(name)) => presets::solve(name, options, output),
+        Command::Presets => presets::list(options, output),
+        Command::Verify(names) => presets::verify(names, options, output),
+    }
+}
+
+fn open(subject: Option<&Subject>, options: Options) -> Result<Outcome, Complaint> {
+    //OPEN
+    Ok(Outcome::Done)
+}
+
+fn print(
+    problem: &Problem,
+    options: Options,
+    output: &mut dyn Write,
+) -> Result<Outcome, Complaint> {
+    let posed = &problem
+        .pose()
+        .map_err(|error| Complaint::input(problem, error))?;
+    Report {
+        problem,
+        posed,
+        options,
+    }
+    .write(output, page_width())?;
+    Ok(if posed.question.is_negative() {
+        Outcome::Negative
+    } else {
+        Outcome::Done
+    })
+}
+
+fn page_width() -> usize {
+    //WIDTH
+    PAGE_WIDTH
+}

@@ -1,0 +1,96 @@
+//! The commands that act on presets.
+
+use std::io::Write;
+
+use serde_json::json;
+
+use super::{Complaint, Outcome, page_width};
+use crate::export::{Format, Options, Report};
+use crate::notation::{Line, Tone, to_ascii};
+use crate::problem::{Preset, Verification};
+use crate::working::tables::counted;
+
+fn printable(text: &str, options: Options) -> String {
+    let text = Line::new(text, Tone::Prose).text();
+    if options.ascii { to_ascii(&text) } else { text }
+}
+
+pub(super) fn list(options: Options, output: &mut dyn Write) -> Result<Outcome, Complaint> {
+    for name in Preset::built_in_names() {
+        let preset = Preset::load(name)?;
+        let title = printable(preset.title.as_deref().unwrap_or(""), options);
+        let problems = preset.problems().len();
+        match options.format {
+            Format::Text => writeln!(
+                output,
+                "{name:<16}{title} ({})",
+                counted(problems, "problem")
+            )?,
+            Format::Json => writeln!(
+                output,
+                "{}",
+                json!({"name": name, "title": title, "problems": problems})
+            )?,
+        }
+    }
+    Ok(Outcome::Done)
+}
+
+/// A decoding that fails is a result like any other here, so the outcome is never negative.
+pub(super) fn solve(
+    name: &str,
+    options: Options,
+    output: &mut dyn Write,
+) -> Result<Outcome, Complaint> {
+    let preset = Preset::load(name)?;
+    for (index, problem) in preset.problems().enumerate() {
+        let posed = &preset.pose(index)?;
+        if options.format == Format::Text {
+            let gap = if index > 0 { "\n" } else { "" };
+            let rule = printable("━━", options);
+            writeln!(
+                output,
+                "{gap}{rule} Problem {} of {} {rule}",
+                index + 1,
+                preset.problems().len()
+            )?;
+        }
+        Report {
+            problem,
+            posed,
+            options,
+        }
+        .write(output, page_width())?;
+    }
+    Ok(Outcome::Done)
+}
+
+pub(super) fn verify(
+    names: &[String],
+    options: Options,
+    output: &mut dyn Write,
+) -> Result<Outcome, Complaint> {
+    let verification = Verification::of_presets(names)?;
+    let mismatches = verification
+        .mismatches
+        .iter()
+        .map(|line| printable(line, options));
+    let mismatches: Vec<String> = mismatches.collect();
+    match options.format {
+        Format::Json => writeln!(
+            output,
+            "{}",
+            json!({"held": verification.held, "mismatches": mismatches})
+        )?,
+        Format::Text => {
+            for line in mismatches.iter().chain([&verification.summary()]) {
+                writeln!(output, "{line}")?;
+            }
+        }
+    }
+    Ok(if mismatches.is_empty() {
+        Outcome::Done
+    } else {
+        Outcome::Negative
+    })
+}

@@ -1,0 +1,162 @@
+//! The working and the answer as one line of JSON, streamed a row at a time.
+
+use std::cell::Cell;
+use std::io::{self, Write};
+
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+use super::Report;
+use super::report::printed_rows;
+use crate::algebra::Element;
+use crate::notation::{Choice, Notation, Over, Printer};
+use crate::working::{Form, Stage, Value};
+
+const FORMAT: u32 = 1;
+
+pub(super) fn write(report: &Report, output: &mut dyn Write) -> io::Result<()> {
+    serde_json::to_writer(&mut *output, &Document(report))?;
+    writeln!(output)
+}
+
+struct Document<'a>(&'a Report<'a>);
+
+impl Serialize for Document<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Report {
+            problem,
+            posed,
+            options,
+        } = self.0;
+        let printer = &posed.printer(options.ascii);
+        let field = printer.field();
+        let modulus = field
+            .modulus()
+            .map(|modulus| Value::polynomial(modulus.clone(), Form::Modulus));
+        let field = Value::Record(vec![
+            ("order", field.order().into()),
+            ("modulus", modulus.into()),
+            ("alpha", field.alpha().into()),
+        ]);
+
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("format", &FORMAT)?;
+        map.serialize_entry("task", problem.task.name())?;
+        map.serialize_entry("field", &Json(&field, printer))?;
+        map.serialize_entry(
+            "answer",
+            &Json(&Value::Record(posed.question.answer()), printer),
+        )?;
+        if !posed.remarks.is_empty() {
+            let remarks = Value::List(posed.remarks.iter().cloned().map(Value::Text).collect());
+            map.serialize_entry("remarks", &Json(&remarks, printer))?;
+        }
+        if !options.brief {
+            let working = posed.question.working();
+            let stages: Vec<_> = working
+                .stages()
+                .iter()
+                .map(|stage| Json(stage, printer))
+                .collect();
+            map.serialize_entry("working", &stages)?;
+        }
+        map.end()
+    }
+}
+
+/// The printer numbers the symbols and spells the sentences.
+struct Json<'a, T>(T, &'a Printer);
+
+/// The rows of a stage, counted as they are written.
+struct Rows<'a>(&'a Stage, &'a Cell<usize>);
+
+impl Serialize for Json<'_, &Stage> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(stage, printer) = *self;
+        let printed = Cell::new(0);
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("stage", stage.name)?;
+        map.serialize_entry("rows", &Json(Rows(stage, &printed), printer))?;
+        if printed.get() < stage.table.rows() {
+            map.serialize_entry("omitted", &(stage.table.rows() - printed.get()))?;
+        }
+        map.end()
+    }
+}
+
+impl Serialize for Json<'_, Rows<'_>> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(Rows(stage, printed), printer) = *self;
+        serializer.collect_seq(printed_rows(stage).map(|cells| {
+            printed.set(printed.get() + 1);
+            let keys = stage.columns.iter().map(|column| column.key);
+            Json(Value::Record(keys.zip(cells).collect()), printer)
+        }))
+    }
+}
+
+impl Serialize for Json<'_, Value> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Json(&self.0, self.1).serialize(serializer)
+    }
+}
+
+impl Serialize for Json<'_, &Value> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(value, printer) = *self;
+        let number = |element: Element, over| match over {
+            Over::Alphabet => printer
+                .alphabet()
+                .symbol(element)
+                .unwrap_or(element.integer()),
+            Over::Field => element.integer(),
+        };
+        let numbers = |elements: &[Element], over| -> Vec<u32> {
+            elements
+                .iter()
+                .map(|&element| number(element, over))
+                .collect()
+        };
+        match value {
+            Value::Blank => serializer.serialize_none(),
+            Value::Truth(truth) => truth.serialize(serializer),
+            Value::Integer(integer) => integer.serialize(serializer),
+            Value::Set(members) => members.serialize(serializer),
+            Value::Element(element, over) => number(*element, *over).serialize(serializer),
+            Value::Spelled(element, Notation::Power) => {
+                printer.field().log(*element).serialize(serializer)
+            }
+            Value::Spelled(element, _) => element.integer().serialize(serializer),
+            Value::Elements(elements, over) => numbers(elements, *over).serialize(serializer),
+            Value::Polynomial(polynomial, form) => {
+                let over = match form {
+                    Form::Ordered(over) | Form::Descending(over) => *over,
+                    Form::Residue | Form::Modulus => Over::Field,
+                };
+                numbers(polynomial.coefficients(), over).serialize(serializer)
+            }
+            Value::Word(symbols, length) => {
+                numbers(&symbols.padded(*length), Over::Alphabet).serialize(serializer)
+            }
+            Value::Errors(errors) => serializer.collect_seq(
+                errors
+                    .iter()
+                    .map(|&(position, value)| (position, number(value, Over::Alphabet))),
+            ),
+            Value::Matrix(matrix, over) => {
+                serializer.collect_seq(matrix.rows().iter().map(|row| numbers(row, *over)))
+            }
+            Value::Basis(matrix) => {
+                Json(Value::Matrix(matrix.clone(), Over::Alphabet), printer).serialize(serializer)
+            }
+            Value::Text(text) => text.print(printer, usize::MAX).text().serialize(serializer),
+            Value::List(values) => {
+                serializer.collect_seq(values.iter().map(|value| Json(value, printer)))
+            }
+            Value::Record(fields) => serializer.collect_map(
+                fields
+                    .iter()
+                    .map(|(key, value)| (key, Json(value, printer))),
+            ),
+        }
+    }
+}

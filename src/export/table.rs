@@ -1,0 +1,261 @@
+//! A stage's rows as lines of a given width.
+//!
+//! Rows stand in a grid, with long cells wrapped. If that makes them tall they are stacked, a cell
+//! a line. If they are still too tall, terms are left out, and `⋯` stands in their place.
+
+use crate::notation::{Line, Printer, Tone};
+use crate::working::{Stage, Value};
+
+const GAP: usize = 2;
+const HANG: usize = 2;
+/// A column is never squeezed below this, and a cell up to this wide shares a line when stacked.
+const NARROW: usize = 10;
+/// The numbers of terms that are tried in turn.
+const TERMS: [usize; 11] = [256, 96, 48, 32, 24, 16, 12, 8, 6, 4, 2];
+
+#[derive(Clone, Copy, Debug)]
+pub struct Room {
+    pub width: usize,
+    /// The most lines for one row. Without a limit nothing is ever left out.
+    pub row_height: Option<usize>,
+}
+
+pub struct Layout<'a> {
+    stage: &'a Stage,
+    printer: &'a Printer,
+    room: Room,
+    columns: Vec<ColumnShape>,
+    stacked: bool,
+    terms: usize,
+}
+
+#[derive(Clone, Copy, Default)]
+struct ColumnShape {
+    width: usize,
+    is_numeric: bool,
+    is_rigid: bool,
+}
+
+struct Cell {
+    lines: Vec<Line>,
+    is_rigid: bool,
+}
+
+impl Cell {
+    fn width(&self) -> usize {
+        self.lines.iter().map(Line::width).max().unwrap_or(0)
+    }
+}
+
+impl<'a> Layout<'a> {
+    /// The shape comes from a sample of all the rows, so that it holds still while they appear.
+    pub fn new(stage: &'a Stage, printer: &'a Printer, room: Room) -> Self {
+        let rows = stage.table.rows();
+        let samples = rows.min(if room.row_height.is_some() { 17 } else { 512 });
+        let sample: Vec<Vec<Value>> = (0..samples)
+            .map(|index| stage.table.cells(index * (rows - 1) / (samples - 1).max(1)))
+            .collect();
+        let mut layout = Self {
+            stage,
+            printer,
+            room,
+            columns: Vec::new(),
+            stacked: false,
+            terms: usize::MAX,
+        };
+        for terms in TERMS {
+            if room.row_height.is_some() {
+                layout.terms = terms;
+            }
+            if layout.measure(&sample, samples < rows) || room.row_height.is_none() {
+                break;
+            }
+        }
+        layout
+    }
+
+    /// The width that the rows take.
+    pub fn width(&self) -> usize {
+        let shown = self.columns.iter().filter(|column| column.width > 0);
+        let grid: usize = shown.map(|column| column.width + GAP).sum();
+        if self.stacked {
+            self.room.width
+        } else {
+            grid.saturating_sub(GAP)
+        }
+    }
+
+    pub fn heading(&self) -> Vec<Line> {
+        let cell = |index| Cell {
+            lines: vec![self.label(index)],
+            is_rigid: false,
+        };
+        let cells: Vec<Cell> = (0..self.columns.len()).map(cell).collect();
+        if self.stacked || cells.iter().all(|cell| cell.width() == 0) {
+            return Vec::new();
+        }
+        self.grid(&cells)
+    }
+
+    pub fn row(&self, values: &[Value]) -> Vec<Line> {
+        let mut lines = Vec::new();
+        let fewer = TERMS.into_iter().filter(|&terms| terms < self.terms);
+        for terms in [self.terms].into_iter().chain(fewer) {
+            lines = self.arrange(&self.cells(values, terms));
+            if self.fits(&lines) {
+                break;
+            }
+        }
+        lines
+    }
+
+    fn fits(&self, lines: &[Line]) -> bool {
+        let within = |height| {
+            lines.len() <= height && lines.iter().all(|line| line.width() <= self.room.width)
+        };
+        self.room.row_height.is_none_or(within)
+    }
+
+    fn label(&self, column: usize) -> Line {
+        self.printer
+            .line(&self.stage.columns[column].heading, Tone::Label)
+    }
+
+    fn cells(&self, values: &[Value], terms: usize) -> Vec<Cell> {
+        let cell = |value: &Value| Cell {
+            lines: value.lines(self.printer, terms),
+            is_rigid: value.is_rigid(),
+        };
+        values.iter().map(cell).collect()
+    }
+
+    /// Chooses the columns' widths, and says whether every row of the sample then fits.
+    fn measure(&mut self, sample: &[Vec<Value>], is_partial: bool) -> bool {
+        let rows: Vec<Vec<Cell>> = sample
+            .iter()
+            .map(|values| self.cells(values, self.terms))
+            .collect();
+        let shape = |index: usize| {
+            let is_number =
+                |values: &Vec<Value>| matches!(values[index], Value::Integer(_) | Value::Blank);
+            let widest = rows
+                .iter()
+                .map(|cells| cells[index].width())
+                .max()
+                .unwrap_or(0);
+            // Rows outside the sample may be wider.
+            let margin = if is_partial { widest / 4 + 1 } else { 0 };
+            ColumnShape {
+                width: self.label(index).width().max(widest + margin),
+                is_numeric: sample.iter().all(is_number),
+                is_rigid: rows.iter().any(|cells| cells[index].is_rigid),
+            }
+        };
+        self.columns = (0..self.stage.columns.len()).map(shape).collect();
+        self.stacked = false;
+        self.squeeze();
+
+        let tallest = |arrange: fn(&Self, &[Cell]) -> Vec<Line>| {
+            rows.iter()
+                .map(|cells| arrange(self, cells).len())
+                .max()
+                .unwrap_or(0)
+        };
+        let in_grid = tallest(Self::grid);
+        let is_poor =
+            self.width() > self.room.width || in_grid > 3 && 4 * tallest(Self::stack) < 3 * in_grid;
+        self.stacked = is_poor && self.columns.len() > 2;
+        rows.iter().all(|cells| self.fits(&self.arrange(cells)))
+    }
+
+    /// Narrows the widest columns until all fit.
+    fn squeeze(&mut self) {
+        for column in &mut self.columns {
+            if !column.is_rigid {
+                column.width = column.width.min(self.room.width.max(1));
+            }
+        }
+        while self.width() > self.room.width {
+            let yielding = self
+                .columns
+                .iter_mut()
+                .filter(|c| !c.is_rigid && c.width > NARROW);
+            match yielding.max_by_key(|column| column.width) {
+                Some(widest) => widest.width -= 1,
+                None => break,
+            }
+        }
+    }
+
+    fn arrange(&self, cells: &[Cell]) -> Vec<Line> {
+        if self.stacked {
+            self.stack(cells)
+        } else {
+            self.grid(cells)
+        }
+    }
+
+    fn grid(&self, cells: &[Cell]) -> Vec<Line> {
+        let mut lines = vec![Line::default()];
+        let mut start = 0;
+        for (cell, column) in cells.iter().zip(&self.columns) {
+            let width = column.width.max(1);
+            let wrap = |line: &Line| {
+                if cell.is_rigid {
+                    vec![line.clone()]
+                } else {
+                    line.wrap(width, HANG)
+                }
+            };
+            for (index, part) in cell.lines.iter().flat_map(wrap).enumerate() {
+                if index == lines.len() {
+                    lines.push(Line::default());
+                }
+                if part.width() > 0 {
+                    let indent = if column.is_numeric {
+                        width.saturating_sub(part.width())
+                    } else {
+                        0
+                    };
+                    lines[index].pad_to(start + indent);
+                    lines[index].append(&part);
+                }
+            }
+            start += if column.width > 0 {
+                column.width + GAP
+            } else {
+                0
+            };
+        }
+        lines
+    }
+
+    fn stack(&self, cells: &[Cell]) -> Vec<Line> {
+        let mut short = Line::default();
+        let mut long = Vec::new();
+        for (index, cell) in cells
+            .iter()
+            .enumerate()
+            .filter(|(_, cell)| cell.width() > 0)
+        {
+            let mut line = self.label(index);
+            if line.width() > 0 {
+                line.push(": ", Tone::Label);
+            }
+            if cell.is_rigid {
+                long.extend(cell.lines.iter().map(|line| line.indented(HANG)));
+                continue;
+            }
+            line.append(&cell.lines[0]);
+            if cell.width() > NARROW {
+                long.extend(line.indented(HANG).wrap(self.room.width, 2 * HANG));
+            } else {
+                short.append(&line.indented(if short.width() > 0 { GAP + 1 } else { 0 }));
+            }
+        }
+        let mut lines = short.wrap(self.room.width, HANG);
+        lines.retain(|line| line.width() > 0 || long.is_empty());
+        lines.extend(long);
+        lines
+    }
+}

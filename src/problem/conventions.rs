@@ -1,0 +1,235 @@
+//! A problem's field: read from its order, `modulus` and `alpha`, and written back as those.
+
+use super::inputs::Inputs;
+use super::{InputError, Key, Problem};
+use crate::algebra::integers::{gcd, multiplicative_order};
+use crate::algebra::{
+    Field, FieldError, MAX_FIELD_ORDER, Polynomial, PrimePower, Subfield, modulus,
+};
+use crate::codes::MAX_LENGTH;
+use crate::notation::numbers::read_count;
+use crate::notation::{
+    Choice, Notation, Over, Printer, ReadError, Source, Style, read_modulus, superscript, to_ascii,
+};
+use crate::working::text;
+
+/// `16`, `2^4` or `GF(16)`.
+pub(super) fn read_field_order(source: Source) -> Result<PrimePower, ReadError> {
+    let source = source.trim();
+    let number = match source.text.to_ascii_lowercase().starts_with("gf(") {
+        true => source.split_at(2).1.trim_matches(|c| c == '(' || c == ')'),
+        false => source,
+    };
+    let order = read_count(number)?;
+    Field::size_of(order as u64).map_err(|error| {
+        if error == FieldError::TooLarge {
+            return source.error(format!("GF({order}) is past the limit of 2²⁰ elements"));
+        }
+        let near = [
+            PrimePower::below(order as u32),
+            PrimePower::above(order as u32),
+        ];
+        let near: Vec<String> = near
+            .iter()
+            .flatten()
+            .map(|q| q.value().to_string())
+            .collect();
+        source.error(format!(
+            "{order} is not a prime power, so no field has that order; try {}",
+            near.join(" or ")
+        ))
+    })
+}
+
+pub(super) fn read_length(source: Source) -> Result<usize, ReadError> {
+    match read_count(source)? {
+        0 => Err(source.error("a length is at least 1")),
+        length if length > MAX_LENGTH => {
+            Err(source.error("this is past the limit of 2²⁰−1 on lengths"))
+        }
+        length => Ok(length),
+    }
+}
+
+/// The m for which GF(qᵐ) is the smallest field with an element of order n.
+pub(super) fn splitting_degree(length: usize, q: PrimePower) -> Result<usize, String> {
+    let q = q.value() as usize;
+    multiplicative_order(q, length).ok_or_else(|| {
+        format!(
+            "n = {length} and q = {q} must be coprime, but have the common factor {}; try n = {} or {}",
+            gcd(length, q),
+            length - 1,
+            length + 1
+        )
+    })
+}
+
+/// GF(qᵐ), unless it is past the limit.
+pub(super) fn extension(q: PrimePower, degree: usize) -> Option<PrimePower> {
+    let degree = u32::try_from(degree).ok()?;
+    let order = q.value().checked_pow(degree)?;
+    (order <= MAX_FIELD_ORDER).then(|| PrimePower {
+        prime: q.prime,
+        exponent: q.exponent * degree,
+    })
+}
+
+impl Inputs<'_> {
+    pub fn modulus(
+        &self,
+        prime: u32,
+        degree: Option<u32>,
+    ) -> Result<Option<Polynomial>, InputError> {
+        self.optional(Key::Modulus, |source| read_modulus(source, prime, degree))
+    }
+
+    pub fn field(&mut self, size: PrimePower) -> Result<Field, InputError> {
+        let field = self.field_of_modulus(size)?;
+        self.with_alpha(field)
+    }
+
+    /// GF(q) inside a field of this size, to which the modulus belongs.
+    pub fn alphabet(&mut self, q: PrimePower, size: PrimePower) -> Result<Subfield, InputError> {
+        Ok(inside(&self.field(size)?, q))
+    }
+
+    /// The same, but a modulus of GF(q)'s own degree is taken for that of GF(q).
+    pub fn alphabet_by_either_modulus(
+        &mut self,
+        q: PrimePower,
+        size: PrimePower,
+    ) -> Result<Subfield, InputError> {
+        let modulus = self.modulus(q.prime, Some(size.exponent))?;
+        let degree = modulus.and_then(|modulus| modulus.degree());
+        if q == size || degree != Some(q.exponent as usize) {
+            return self.alphabet(q, size);
+        }
+        let own = self.field_of_modulus(q)?;
+        Ok(inside(&self.with_alpha(Field::new(size))?, q).numbered_as(&own))
+    }
+
+    fn field_of_modulus(&self, size: PrimePower) -> Result<Field, InputError> {
+        let Some(modulus) = self.modulus(size.prime, Some(size.exponent))? else {
+            return Ok(Field::new(size));
+        };
+        let (order, written) = (
+            size.value(),
+            Source::new(&Printer::modulus(&modulus)).quoted(),
+        );
+        let usual = || Printer::modulus(&modulus::default_for(&Field::prime(size.prime), size));
+        let message = match Field::with_modulus(size, &modulus) {
+            Ok(_) if size.exponent == 1 => return Ok(Field::new(size)),
+            Ok(field) => return Ok(field),
+            Err(FieldError::Reducible { factor }) => format!(
+                "{written} is reducible: it has the factor {}; {} is irreducible",
+                Printer::modulus(&factor),
+                usual()
+            ),
+            Err(_) if size.exponent == 1 => format!(
+                "{written} has the wrong degree: GF({order}) is a prime field and needs no modulus"
+            ),
+            Err(_) => format!(
+                "{written} has degree {}, but this problem's field GF({order}) needs degree {}, such as {}",
+                modulus.degree().unwrap_or(0),
+                size.exponent,
+                usual()
+            ),
+        };
+        Err(self.fault(Key::Modulus, message))
+    }
+
+    fn with_alpha(&mut self, field: Field) -> Result<Field, InputError> {
+        let reader = self.reader(&Subfield::whole(&field), Over::Field);
+        let read = |source| match (reader.element(source), field.class_of_x()) {
+            (Err(_), Some(x)) => Ok(reader.polynomial(source)?.evaluate(x, &field)),
+            (element, _) => element,
+        };
+        let Some(alpha) = self.optional(Key::Alpha, read)? else {
+            if let Some(x) = field.class_of_x().filter(|&x| x != field.alpha()) {
+                self.remarks.push(text!(
+                    "The class $θ$ of $x$ has order {}, so it is not primitive: $α = {}$.",
+                    field.order_of(x),
+                    alpha_as_residue(&field)
+                ));
+            }
+            return Ok(field);
+        };
+        field.with_alpha(alpha).ok_or_else(|| {
+            let order = match field.order_of(alpha) {
+                Some(order) => format!("this element has order {order}"),
+                None => "0 has no order".into(),
+            };
+            let (units, usual) = (field.units(), field.alpha().integer());
+            let message = format!("{order}, but α must have order {units}, as {usual} has");
+            self.fault(Key::Alpha, message)
+        })
+    }
+}
+
+fn inside(field: &Field, q: PrimePower) -> Subfield {
+    Subfield::new(field, q).unwrap_or_else(|| Subfield::whole(field))
+}
+
+fn alpha_as_residue(field: &Field) -> String {
+    let printer = Printer::new(&Subfield::whole(field), Style::default());
+    printer
+        .in_notation(Notation::Polynomial)
+        .element(field.alpha(), Over::Field)
+}
+
+/// "GF(16) α⁴=α+1": enough to tell this field from any other of its order.
+pub fn describe_field(field: &Field) -> String {
+    let order = field.order();
+    let Some(modulus) = field.modulus() else {
+        return format!("GF({order}) α={}", field.alpha().integer());
+    };
+    if field.class_of_x() != Some(field.alpha()) {
+        let modulus = Printer::modulus(modulus).replace('x', "θ");
+        return format!("GF({order}) {modulus}=0 α={}", alpha_as_residue(field));
+    }
+    let printer = Printer::new(&Subfield::whole(field), Style::default());
+    let top = field.alpha_power(field.degree().into());
+    let reduced = printer
+        .in_notation(Notation::Polynomial)
+        .element(top, Over::Field);
+    format!("GF({order}) α{}={reduced}", superscript(field.degree()))
+}
+
+impl Problem {
+    /// With the inputs that name this field and this style. Defaults are left unsaid.
+    pub fn in_conventions(mut self, alphabet: &Subfield, style: Style) -> Self {
+        for key in Key::CONVENTIONS {
+            self.inputs.remove(&key);
+        }
+        let field = alphabet.field();
+        let base = Field::prime(field.characteristic());
+        let unusual = |modulus: Option<&Polynomial>, size| {
+            let modulus = modulus.filter(|&modulus| *modulus != modulus::default_for(&base, size));
+            modulus.map(|modulus| to_ascii(&Printer::modulus(modulus)))
+        };
+        let modulus = unusual(field.modulus(), field.size())
+            .or_else(|| unusual(alphabet.own_modulus(), alphabet.size()));
+        let alpha = field.alpha().integer();
+        let alpha = match style.notation {
+            _ if field.alpha() == field.class_of_x().unwrap_or(base.alpha()) => None,
+            None | Some(Notation::Power | Notation::Polynomial | Notation::Integer) => {
+                Some(alpha.to_string())
+            }
+            _ => Some(format!("{alpha:#X}")),
+        };
+        let values = [
+            (Key::Modulus, modulus),
+            (Key::Alpha, alpha),
+            (Key::Order, Some(style.order.name().into())),
+            (
+                Key::Notation,
+                style.notation.map(|notation| notation.name().into()),
+            ),
+        ];
+        let given = values
+            .into_iter()
+            .filter_map(|(key, value)| Some((key, value?)));
+        self.inputs.extend(given);
+        self
+    }
+}

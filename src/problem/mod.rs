@@ -1,0 +1,29 @@
+//! Problems as plain data, and the way from there to an answer and a Working.
+//!
+//! Flags, presets and forms all make a [`Problem`]. [`Problem::pose`] reads it into a typed
+//! [`Question`], or says which input is at fault and where.
+
+mod blueprint;
+mod chosen_code;
+mod conventions;
+mod expectation;
+mod inputs;
+mod key;
+mod preset;
+mod question;
+mod recipe;
+mod task;
+pub mod tasks;
+
+pub use blueprint::Blueprint;
+pub use chosen_code::{ChosenCode, Family};
+pub use conventions::describe_field;
+pub use expectation::{Verification, Written};
+pub use inputs::{InputError, Posed, Problem};
+pub use key::Key;
+pub use preset::{Preset, PresetError};
+pub use question::{Answer, Question, Topic};
+pub use task::Task;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,260 @@
+//! Presets: problems in TOML, built in or in a user's file.
+
+use std::collections::BTreeMap;
+use std::io::Read;
+use std::ops::Range;
+use std::path::Path;
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use super::{Key, Posed, Problem, Task, Verification, Written};
+use crate::notation::{Choice, Source, nearest};
+
+const VERSION: u32 = 1;
+const MAX_BYTES: u64 = 4 << 20;
+const PROBLEM_KEYS: [&str; 4] = ["task", "title", "note", "expect"];
+
+const BUILT_IN: &[(&str, &str)] = &[
+    ("bch-design", include_str!("../../presets/bch-design.toml")),
+    (
+        "pgz-decoding",
+        include_str!("../../presets/pgz-decoding.toml"),
+    ),
+    ("binary-bch", include_str!("../../presets/binary-bch.toml")),
+    (
+        "reed-solomon",
+        include_str!("../../presets/reed-solomon.toml"),
+    ),
+];
+
+/// It names the file, and the line and column where there are any.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct PresetError(String);
+
+#[derive(Clone, Debug)]
+pub struct Preset {
+    /// The built-in name, or the path.
+    pub name: String,
+    pub title: Option<String>,
+    text: String,
+    entries: Vec<Entry>,
+}
+
+#[derive(Clone, Debug)]
+struct Entry {
+    problem: Problem,
+    /// Where the problem starts in the text, and where each of its values does.
+    start: usize,
+    places: BTreeMap<String, usize>,
+}
+
+type Item<'a> = Spanned<DeValue<'a>>;
+
+impl Preset {
+    pub fn built_in_names() -> impl Iterator<Item = &'static str> {
+        BUILT_IN.iter().map(|(name, _)| *name)
+    }
+
+    /// A built-in name, or else a file.
+    pub fn load(name: &str) -> Result<Self, PresetError> {
+        if let Some((_, text)) = BUILT_IN.iter().find(|(known, _)| *known == name) {
+            return Self::parse(name, text);
+        }
+        if !Path::new(name).exists() {
+            let names: Vec<&str> = Self::built_in_names().collect();
+            return Err(PresetError(format!(
+                "`{name}` is no file, and none of the presets {}{}",
+                names.join(", "),
+                nearest(name, names.iter().copied())
+            )));
+        }
+        let fault = |message: String| PresetError(format!("{name}: {message}"));
+        let mut bytes = Vec::new();
+        std::fs::File::open(name)
+            .and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes))
+            .map_err(|error| fault(error.to_string()))?;
+        if bytes.len() as u64 > MAX_BYTES {
+            return Err(fault(
+                "this is past the limit of 4 MiB for a preset; split it".into(),
+            ));
+        }
+        let text = String::from_utf8(bytes)
+            .map_err(|_| fault("this is not UTF-8 text; save it as UTF-8".into()))?;
+        Self::parse(name, &text)
+    }
+
+    pub fn parse(name: &str, text: &str) -> Result<Self, PresetError> {
+        let text = text.trim_start_matches('\u{feff}');
+        let mut preset = Self {
+            name: name.into(),
+            title: None,
+            text: text.into(),
+            entries: Vec::new(),
+        };
+        let top = DeTable::parse(text)
+            .map_err(|error| preset.fault(error.span().unwrap_or_default(), error.message()))?
+            .into_inner();
+        preset.check_version(&top)?;
+        let known = [&["version", "problem"], &PROBLEM_KEYS[..], &Key::names()].concat();
+        preset.check_keys(&top, &known, "a preset")?;
+        preset.title = top.get("title").map(|title| written(title).text());
+
+        let problems = top
+            .get("problem")
+            .and_then(|item| item.get_ref().as_array());
+        for item in problems.into_iter().flatten() {
+            let entry = preset.entry(item, &top)?;
+            preset.entries.push(entry);
+        }
+        if preset.entries.is_empty() {
+            return Err(preset.fault(
+                0..0,
+                "there is no problem here; start each with [[problem]]",
+            ));
+        }
+        Ok(preset)
+    }
+
+    pub fn problems(&self) -> impl ExactSizeIterator<Item = &Problem> {
+        self.entries.iter().map(|entry| &entry.problem)
+    }
+
+    pub fn problem(&self, index: usize) -> &Problem {
+        &self.entries[index].problem
+    }
+
+    pub fn pose(&self, index: usize) -> Result<Posed, PresetError> {
+        let posed = self.problem(index).pose();
+        posed.map_err(|error| self.fault_in(index, error.key.name(), &error.to_string()))
+    }
+
+    /// Adds how its problems fare to `total`.
+    pub fn verify(&self, total: &mut Verification) -> Result<(), PresetError> {
+        for (index, problem) in self.problems().enumerate() {
+            let verification = problem.verify(&self.pose(index)?);
+            let verification =
+                verification.map_err(|message| self.fault_in(index, "expect", &message))?;
+            total.held += verification.held;
+            let located = |mismatch| format!("{}, problem {}: {mismatch}", self.name, index + 1);
+            total
+                .mismatches
+                .extend(verification.mismatches.iter().map(located));
+        }
+        Ok(())
+    }
+
+    fn check_version(&self, top: &DeTable) -> Result<(), PresetError> {
+        let Some(version) = top.get("version") else {
+            return Ok(());
+        };
+        let message = match written(version).text().parse() {
+            Ok(VERSION) => return Ok(()),
+            Ok(newer) if newer > VERSION => {
+                format!("version {newer} needs a newer cyclotome; this one reads version {VERSION}")
+            }
+            _ => format!("write version = {VERSION}"),
+        };
+        Err(self.fault(version.span(), &message))
+    }
+
+    fn check_keys(&self, table: &DeTable, known: &[&str], owner: &str) -> Result<(), PresetError> {
+        let Some(key) = table
+            .keys()
+            .find(|key| !known.contains(&key.get_ref().as_ref()))
+        else {
+            return Ok(());
+        };
+        let mut advice = nearest(key.get_ref(), known.iter().copied());
+        if advice.is_empty() {
+            advice = format!("; it takes {}", known.join(", "));
+        }
+        let typed = Source::new(key.get_ref()).quoted();
+        Err(self.fault(key.span(), &format!("{owner} has no key {typed}{advice}")))
+    }
+
+    fn entry(&self, item: &Item, top: &DeTable) -> Result<Entry, PresetError> {
+        let Some(table) = item.get_ref().as_table() else {
+            return Err(self.fault(item.span(), "start each problem with [[problem]]"));
+        };
+        let value = |key: &str| table.get(key).or(top.get(key));
+        let Some(task) = value("task") else {
+            let message = format!(
+                "this problem needs a task: one of {}",
+                Task::names().join(", ")
+            );
+            return Err(self.fault(item.span(), &message));
+        };
+        let task = Task::read(Source::new(&written(task).text()))
+            .map_err(|error| self.fault(task.span(), &error.message))?;
+        let keys = task.keys();
+        let known: Vec<&str> = keys
+            .iter()
+            .map(|key| key.name())
+            .chain(PROBLEM_KEYS)
+            .collect();
+        self.check_keys(table, &known, &format!("a {} problem", task.name()))?;
+
+        let mut problem = Problem::new(task);
+        problem.title = table.get("title").map(|title| written(title).text());
+        problem.note = value("note").map(|note| written(note).text());
+        for key in keys {
+            // A problem's own word stands in for default syndromes, and the other way round.
+            let replaced = match key {
+                Key::Word => table.contains_key(Key::Syndromes.name()),
+                Key::Syndromes => table.contains_key(Key::Word.name()),
+                _ => false,
+            };
+            let given = if replaced {
+                table.get(key.name())
+            } else {
+                value(key.name())
+            };
+            problem
+                .inputs
+                .extend(given.map(|given| (key, written(given).text())));
+        }
+        if let Some(expect) = value("expect") {
+            let Written::Table(fields) = written(expect) else {
+                return Err(self.fault(expect.span(), "expect is a table, such as { k = 7 }"));
+            };
+            problem.expect = fields;
+        }
+        let place = |key: &&str| Some((key.to_string(), value(key)?.span().start));
+        Ok(Entry {
+            problem,
+            start: item.span().start,
+            places: known.iter().filter_map(place).collect(),
+        })
+    }
+
+    fn fault_in(&self, index: usize, key: &str, message: &str) -> PresetError {
+        let entry = &self.entries[index];
+        let start = entry.places.get(key).copied().unwrap_or(entry.start);
+        self.fault(start..start, message)
+    }
+
+    fn fault(&self, span: Range<usize>, message: &str) -> PresetError {
+        let before = self.text.get(..span.start).unwrap_or("");
+        let line = before.matches('\n').count() + 1;
+        let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
+        PresetError(format!("{}:{line}:{column}: {message}", self.name))
+    }
+}
+
+fn written(item: &Item) -> Written {
+    Written::Text(match item.get_ref() {
+        DeValue::String(text) => text.to_string(),
+        DeValue::Integer(integer) => integer.to_string(),
+        DeValue::Float(number) => number.to_string(),
+        DeValue::Boolean(truth) => truth.to_string(),
+        DeValue::Datetime(date) => date.to_string(),
+        DeValue::Array(items) => return Written::List(items.iter().map(written).collect()),
+        DeValue::Table(table) => {
+            let field =
+                |(key, item): (&Spanned<_>, _)| (ToString::to_string(key.get_ref()), written(item));
+            return Written::Table(table.iter().map(field).collect());
+        }
+    })
+}

@@ -1,0 +1,63 @@
+//! The kinds of problem. This one table drives the commands, presets and forms.
+
+use super::inputs::Inputs;
+use super::{InputError, Key, Question, tasks};
+use crate::notation::Choice;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Task {
+    Field,
+    Cosets,
+    Codes,
+    Design,
+    Encode,
+    Check,
+    Decode,
+}
+
+impl Choice for Task {
+    const ALL: &'static [(&'static str, Self)] = &[
+        ("field", Self::Field),
+        ("cosets", Self::Cosets),
+        ("codes", Self::Codes),
+        ("design", Self::Design),
+        ("encode", Self::Encode),
+        ("check", Self::Check),
+        ("decode", Self::Decode),
+    ];
+}
+
+pub struct Description {
+    pub about: &'static str,
+    /// What the shell takes by position.
+    pub arguments: &'static [Key],
+    /// What it takes as flags, beside the conventions.
+    pub options: &'static [Key],
+    /// Arguments as typed in a shell.
+    pub examples: &'static [&'static str],
+    pub(super) read: fn(&mut Inputs) -> Result<Question, InputError>,
+}
+
+impl Task {
+    pub fn description(self) -> Description {
+        match self {
+            Self::Field => tasks::field::DESCRIPTION,
+            Self::Cosets => tasks::cosets::DESCRIPTION,
+            Self::Codes => tasks::codes::DESCRIPTION,
+            Self::Design => tasks::design::DESCRIPTION,
+            Self::Encode => tasks::encode::DESCRIPTION,
+            Self::Check => tasks::check::DESCRIPTION,
+            Self::Decode => tasks::decode::DESCRIPTION,
+        }
+    }
+
+    pub fn keys(self) -> Vec<Key> {
+        let description = self.description();
+        [
+            description.arguments,
+            description.options,
+            &Key::CONVENTIONS,
+        ]
+        .concat()
+    }
+}

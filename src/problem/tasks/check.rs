@@ -1,0 +1,70 @@
+//! `check`: is a word a codeword?
+
+use std::collections::BTreeSet;
+
+use super::typed_word;
+use crate::algebra::{Polynomial, Subfield};
+use crate::notation::Printer;
+use crate::problem::inputs::Inputs;
+use crate::problem::task::Description;
+use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Task, Topic};
+use crate::working::{Value, Working, tables};
+
+pub const DESCRIPTION: Description = Description {
+    about: "Check whether a word is a codeword",
+    arguments: &[Key::Code, Key::Word],
+    options: &[],
+    examples: &["'bch(7,4)' 1000110"],
+    read,
+};
+
+#[derive(Clone)]
+pub struct Check {
+    pub code: ChosenCode,
+    pub word: Polynomial,
+}
+
+fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
+    let chosen = ChosenCode::read(inputs)?;
+    let word = inputs.whole_word(Key::Word, chosen.code.alphabet(), chosen.code.length());
+    Ok(Question::Check(Check {
+        word: word.map_err(|error| chosen.explain_length(error, inputs.source(Key::Word)))?,
+        code: chosen,
+    }))
+}
+
+impl Topic for Check {
+    fn alphabet(&self) -> Subfield {
+        self.code.code.alphabet().clone()
+    }
+
+    fn answer(&self) -> Answer {
+        vec![("is_codeword", Value::Truth(!self.is_negative()))]
+    }
+
+    fn working(&self) -> Working {
+        tables::encoding::membership(&self.code.code, &self.word)
+    }
+
+    fn restate(&self, printer: &Printer) -> Problem {
+        let length = self.code.code.length();
+        Problem::new(Task::Check)
+            .with(Key::Code, &self.code.spec)
+            .with(
+                Key::Word,
+                typed_word(printer, &self.word, length, &BTreeSet::new()),
+            )
+    }
+
+    fn heading(&self) -> String {
+        "Is the word a codeword?".into()
+    }
+
+    fn code(&self) -> Option<&ChosenCode> {
+        Some(&self.code)
+    }
+
+    fn is_negative(&self) -> bool {
+        !self.code.code.contains(&self.word)
+    }
+}

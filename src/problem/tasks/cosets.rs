@@ -1,0 +1,100 @@
+//! `cosets`: the cyclotomic cosets modulo n, and their minimal polynomials.
+
+use std::sync::Arc;
+
+use crate::algebra::{Coset, Cosets, Element, PrimePower, Subfield};
+use crate::codes::Code;
+use crate::notation::Printer;
+use crate::problem::conventions::{extension, read_field_order, read_length, splitting_degree};
+use crate::problem::inputs::Inputs;
+use crate::problem::task::Description;
+use crate::problem::{Answer, InputError, Key, Problem, Question, Task, Topic};
+use crate::working::{Value, Working, tables, text};
+
+pub const DESCRIPTION: Description = Description {
+    about: "Form the cyclotomic cosets and their minimal polynomials",
+    arguments: &[],
+    options: &[Key::Length, Key::FieldOrder],
+    examples: &["-n 15", "-n 17 -q 4"],
+    read: |inputs| CosetTable::read(inputs).map(Question::Cosets),
+};
+
+#[derive(Clone)]
+pub struct CosetTable {
+    pub cosets: Arc<Cosets>,
+    alphabet: Subfield,
+    /// An element of order n, unless its field is past the limit.
+    pub beta: Option<Element>,
+}
+
+impl CosetTable {
+    pub fn of(code: &Code) -> Self {
+        Self {
+            cosets: code.zeros().all_cosets().clone(),
+            alphabet: code.alphabet().clone(),
+            beta: Some(code.beta()),
+        }
+    }
+
+    pub(super) fn read(inputs: &mut Inputs) -> Result<Self, InputError> {
+        let length = inputs.required(Key::Length, read_length)?;
+        let q = inputs.optional(Key::FieldOrder, read_field_order)?;
+        let q = q.unwrap_or(PrimePower::TWO);
+        let not_coprime = |message| inputs.fault(Key::Length, message);
+        let degree = splitting_degree(length, q).map_err(not_coprime)?;
+        let cosets = Cosets::new(length, q.value())
+            .ok_or_else(|| not_coprime("n and q must be coprime".into()))?;
+
+        let size = extension(q, degree);
+        let alphabet = inputs.alphabet_by_either_modulus(q, size.unwrap_or(q))?;
+        let field = alphabet.field();
+        if size.is_none() {
+            inputs.remarks.push(text!(
+                "The roots lie in GF({}^{}), past the limit of 2²⁰ elements, so only cosets are formed.",
+                q.value(),
+                degree
+            ));
+        }
+        Ok(Self {
+            beta: size.map(|_| field.alpha_power((field.units() / length) as i64)),
+            cosets: Arc::new(cosets),
+            alphabet,
+        })
+    }
+}
+
+impl Topic for CosetTable {
+    fn alphabet(&self) -> Subfield {
+        self.alphabet.clone()
+    }
+
+    fn answer(&self) -> Answer {
+        let each =
+            |value: &dyn Fn(Coset) -> Value| Value::List(self.cosets.iter().map(value).collect());
+        let polynomials = self.beta.map(|beta| {
+            each(&|coset| Value::descending(coset.minimal_polynomial(beta, self.alphabet.field())))
+        });
+        vec![
+            ("cosets", each(&|coset| Value::Set(coset.members().into()))),
+            ("minimal_polynomials", polynomials.into()),
+        ]
+    }
+
+    fn working(&self) -> Working {
+        tables::cosets::working(&self.cosets, &self.alphabet, self.beta)
+    }
+
+    fn restate(&self, _: &Printer) -> Problem {
+        Problem::new(Task::Cosets)
+            .with(Key::Length, self.cosets.period())
+            .with(Key::FieldOrder, self.cosets.q())
+    }
+
+    fn heading(&self) -> String {
+        format!(
+            "The cosets of {} modulo {}",
+            self.cosets.q(),
+            self.cosets.period()
+        )
+    }
+}
