@@ -11,6 +11,8 @@ mod decode;
 mod export;
 mod notation;
 mod problem;
+mod tui;
+mod workbench;
 mod working;
 
 pub use cli::run;

@@ -17,7 +17,7 @@ pub use element::Element;
 pub use field::{Field, FieldError, MAX_FIELD_ORDER};
 pub use integers::PrimePower;
 pub use matrix::{Matrix, RowOperation};
-pub use polynomial::{Division, Polynomial};
+pub use polynomial::Polynomial;
 pub use subfield::Subfield;
 
 #[cfg(test)]

@@ -4,12 +4,14 @@ mod complaint;
 mod presets;
 
 use std::ffi::OsString;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
 
 use crate::command::{Command, Request, Subject};
 use crate::export::{Options, Report};
-use crate::problem::Problem;
+use crate::problem::{Posed, Preset, Problem};
+use crate::tui;
+use crate::workbench::Workbench;
 use complaint::Complaint;
 
 /// The width of tables that are not printed to a terminal.
@@ -73,7 +75,17 @@ fn execute(request: &Request, output: &mut dyn Write) -> Result<Outcome, Complai
 }
 
 fn open(subject: Option<&Subject>, options: Options) -> Result<Outcome, Complaint> {
-    //OPEN
+    let workbench = match subject {
+        None => Workbench::example(options.ascii)?,
+        Some(Subject::Preset(name)) => Workbench::of_preset(Preset::load(name)?, 0, options.ascii)?,
+        Some(Subject::Problem(problem)) => {
+            Workbench::of_problem(problem, pose(problem)?, options.ascii)
+        }
+    };
+    if !io::stdout().is_terminal() {
+        return Err(Complaint::NoTerminal);
+    }
+    tui::run(workbench)?;
     Ok(Outcome::Done)
 }
 
@@ -82,9 +94,7 @@ fn print(
     options: Options,
     output: &mut dyn Write,
 ) -> Result<Outcome, Complaint> {
-    let posed = &problem
-        .pose()
-        .map_err(|error| Complaint::input(problem, error))?;
+    let posed = &pose(problem)?;
     Report {
         problem,
         posed,
@@ -98,7 +108,13 @@ fn print(
     })
 }
 
+fn pose(problem: &Problem) -> Result<Posed, Complaint> {
+    problem
+        .pose()
+        .map_err(|error| Complaint::input(problem, error))
+}
+
 fn page_width() -> usize {
-    //WIDTH
-    PAGE_WIDTH
+    let terminal = io::stdout().is_terminal().then(tui::width).flatten();
+    terminal.filter(|&width| width >= 40).unwrap_or(PAGE_WIDTH)
 }

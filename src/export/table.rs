@@ -50,12 +50,31 @@ impl Cell {
 impl<'a> Layout<'a> {
     /// The shape comes from a sample of all the rows, so that it holds still while they appear.
     pub fn new(stage: &'a Stage, printer: &'a Printer, room: Room) -> Self {
+        let (mut layout, sample) = Self::unmeasured(stage, printer, room);
+        for terms in TERMS {
+            if room.row_height.is_some() {
+                layout.terms = terms;
+            }
+            if layout.measure(&sample) || room.row_height.is_none() {
+                break;
+            }
+        }
+        layout
+    }
+
+    /// Whether the rows fit the room in a grid, with nothing left out.
+    pub fn is_whole(stage: &'a Stage, printer: &'a Printer, room: Room) -> bool {
+        let (mut layout, sample) = Self::unmeasured(stage, printer, room);
+        layout.terms = TERMS[0];
+        layout.measure(&sample) && !layout.stacked
+    }
+
+    fn unmeasured(stage: &'a Stage, printer: &'a Printer, room: Room) -> (Self, Vec<Vec<Value>>) {
         let rows = stage.table.rows();
-        let samples = rows.min(if room.row_height.is_some() { 17 } else { 512 });
-        let sample: Vec<Vec<Value>> = (0..samples)
-            .map(|index| stage.table.cells(index * (rows - 1) / (samples - 1).max(1)))
-            .collect();
-        let mut layout = Self {
+        let count = rows.min(if room.row_height.is_some() { 17 } else { 512 });
+        let sample =
+            (0..count).map(|index| stage.table.cells(index * (rows - 1) / (count - 1).max(1)));
+        let layout = Self {
             stage,
             printer,
             room,
@@ -63,19 +82,11 @@ impl<'a> Layout<'a> {
             stacked: false,
             terms: usize::MAX,
         };
-        for terms in TERMS {
-            if room.row_height.is_some() {
-                layout.terms = terms;
-            }
-            if layout.measure(&sample, samples < rows) || room.row_height.is_none() {
-                break;
-            }
-        }
-        layout
+        (layout, sample.collect())
     }
 
     /// The width that the rows take.
-    pub fn width(&self) -> usize {
+    fn width(&self) -> usize {
         let shown = self.columns.iter().filter(|column| column.width > 0);
         let grid: usize = shown.map(|column| column.width + GAP).sum();
         if self.stacked {
@@ -130,7 +141,8 @@ impl<'a> Layout<'a> {
     }
 
     /// Chooses the columns' widths, and says whether every row of the sample then fits.
-    fn measure(&mut self, sample: &[Vec<Value>], is_partial: bool) -> bool {
+    fn measure(&mut self, sample: &[Vec<Value>]) -> bool {
+        let is_partial = sample.len() < self.stage.table.rows();
         let rows: Vec<Vec<Cell>> = sample
             .iter()
             .map(|values| self.cells(values, self.terms))

@@ -5,9 +5,12 @@ use std::io::{self, Write};
 use super::report::printed_rows;
 use super::{Layout, Report, Room};
 use crate::notation::{Line, Printer, Tone};
+use crate::problem::context;
 use crate::working::{Detail, Stage, Value, text};
 
 const INDENT: usize = 2;
+/// The matrices of a longer code would bury its working.
+const LONGEST_BESIDE_WORKING: usize = 20;
 
 pub(super) fn write(report: &Report, output: &mut dyn Write, width: usize) -> io::Result<()> {
     let printer = report.posed.printer(report.options.ascii);
@@ -26,7 +29,15 @@ pub(super) fn write(report: &Report, output: &mut dyn Write, width: usize) -> io
         page.stage(stage, report.options.why)?;
     }
     page.title("Answer")?;
-    page.answer(&question.answer(), INDENT)
+    let mut answer = question.answer();
+    for (_, value) in &mut answer {
+        if let Value::Basis(matrix) = value
+            && matrix.width() > LONGEST_BESIDE_WORKING
+        {
+            *value = text!("{}×{}; --brief prints it", matrix.height(), matrix.width()).into();
+        }
+    }
+    page.answer(&answer, INDENT)
 }
 
 struct Page<'a> {
@@ -63,11 +74,13 @@ impl Page<'_> {
                 .clone()
                 .unwrap_or_else(|| question.heading()),
         )?;
-        self.prose(
-            &question
-                .context(self.printer.style(), |_| false)
-                .join(" │ "),
-        )?;
+        let context = context(
+            self.printer.field(),
+            question.code(),
+            self.printer.style(),
+            |_| false,
+        );
+        self.prose(&context.join(" │ "))?;
         if let Some(note) = &report.problem.note {
             self.prose(note)?;
         }

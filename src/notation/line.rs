@@ -13,6 +13,10 @@ pub enum Tone {
     Struck,
     Good,
     Bad,
+    /// What the reader should look at now.
+    Strong,
+    /// What an edit would act on.
+    Cursor,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,6 +66,28 @@ impl Line {
 
     pub fn with_tone(&self, tone: Tone) -> Self {
         Self::new(&self.text(), tone)
+    }
+
+    /// With one tone changed to another.
+    pub fn retoned(&self, from: Tone, to: Tone) -> Self {
+        let mut line = Self::default();
+        for span in &self.spans {
+            line.push(&span.text, if span.tone == from { to } else { span.tone });
+        }
+        line
+    }
+
+    /// Without its first `count` characters.
+    pub fn skipping(&self, mut count: usize) -> Self {
+        let mut line = Self::default();
+        for span in &self.spans {
+            line.push(
+                &span.text.chars().skip(count).collect::<String>(),
+                span.tone,
+            );
+            count = count.saturating_sub(span.text.chars().count());
+        }
+        line
     }
 
     pub fn pad_to(&mut self, width: usize) {

@@ -2,9 +2,10 @@
 
 use std::fmt;
 
-use super::{ChosenCode, Family};
-use crate::algebra::Coset;
+use super::inputs::Inputs;
+use super::{ChosenCode, Family, InputError, Key, Problem, Task};
 use crate::algebra::integers::multiplicative_order;
+use crate::algebra::{Coset, Subfield};
 use crate::codes::{Run, Zeros};
 use crate::notation::Choice;
 
@@ -72,6 +73,23 @@ impl Blueprint {
             family: Family::Cyclic,
             leaders: zeros.cosets().map(Coset::leader).collect(),
             ..self
+        }
+    }
+
+    /// In the alphabet's field if that has the right order, and else in a default one.
+    pub fn build(&self, alphabet: &Subfield) -> Result<ChosenCode, InputError> {
+        let degree = match self.root {
+            Some((degree, _)) => Some(degree),
+            None if self.family == Family::ReedSolomon => Some(1),
+            None => multiplicative_order(self.q as usize, self.length),
+        };
+        let order = degree.and_then(|degree| self.q.checked_pow(degree as u32));
+        if order == Some(alphabet.field().order()) {
+            ChosenCode::of_spec(&self.to_string(), alphabet)
+        } else {
+            ChosenCode::read(&mut Inputs::new(
+                &Problem::new(Task::Design).with(Key::Code, self),
+            ))
         }
     }
 

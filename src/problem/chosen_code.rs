@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::conventions::{extension, splitting_degree};
 use super::inputs::Inputs;
 use super::recipe::{FirstRoot, Given, Recipe};
-use super::{InputError, Key};
+use super::{Blueprint, InputError, Key, Problem, Task};
 use crate::algebra::{Cosets, Element, PrimePower, Subfield};
 use crate::codes::{Code, CodeError, MAX_GENERATOR_DEGREE, Run, Zeros, design};
-use crate::notation::{Choice, Over, ReadError, Source};
+use crate::notation::{Choice, Over, ReadError, Source, Style};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
@@ -37,6 +37,12 @@ pub struct ChosenCode {
     pub dimension_given: bool,
 }
 
+impl PartialEq for ChosenCode {
+    fn eq(&self, other: &Self) -> bool {
+        self.spec == other.spec && self.code.alphabet() == other.code.alphabet()
+    }
+}
+
 impl ChosenCode {
     pub(super) fn read(inputs: &mut Inputs) -> Result<Self, InputError> {
         let blame = |error| Key::Code.blame(error);
@@ -60,15 +66,32 @@ impl ChosenCode {
         let reader = inputs.reader(&alphabet, Over::Field);
         let beta = recipe.beta.map(|source| reader.element(source));
         let code = recipe.code(alphabet, beta.transpose().map_err(blame)?);
-        Ok(Self {
+        let mut chosen = Self {
             code: Arc::new(code.map_err(blame)?),
-            spec: inputs.source(Key::Code).unwrap_or(recipe.whole).text.into(),
+            spec: recipe.whole.text.into(),
             family: recipe.family,
             scanned: recipe
                 .first_root
                 .is_some_and(|b| b.value == FirstRoot::Best),
             dimension_given: recipe.dimension.is_some(),
-        })
+        };
+        // The spec is read again after edits, so it must not lean on the modulus or the notation.
+        let leans_on_modulus =
+            recipe.family == Family::ReedSolomon && recipe.reed_solomon_field(None).ok() != Some(q);
+        if leans_on_modulus || recipe.beta.is_some_and(|beta| !beta.text.contains('^')) {
+            chosen.spec = Blueprint::of(&chosen).to_string();
+        } else if let Some(typed) = inputs.source(Key::Code) {
+            chosen.spec = typed.text.into();
+        }
+        Ok(chosen)
+    }
+
+    /// The code of a spec, with the modulus and α of this alphabet's field.
+    pub fn of_spec(spec: &str, alphabet: &Subfield) -> Result<Self, InputError> {
+        let problem = Problem::new(Task::Design).with(Key::Code, spec);
+        Self::read(&mut Inputs::new(
+            &problem.in_conventions(alphabet, Style::default()),
+        ))
     }
 
     /// "RS(15,9)", with `dimension` in the place of k.

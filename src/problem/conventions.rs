@@ -1,5 +1,6 @@
 //! A problem's field: read from its order, `modulus` and `alpha`, and written back as those.
 
+use super::context::alpha_as_residue;
 use super::inputs::Inputs;
 use super::{InputError, Key, Problem};
 use crate::algebra::integers::{gcd, multiplicative_order};
@@ -9,7 +10,7 @@ use crate::algebra::{
 use crate::codes::MAX_LENGTH;
 use crate::notation::numbers::read_count;
 use crate::notation::{
-    Choice, Notation, Over, Printer, ReadError, Source, Style, read_modulus, superscript, to_ascii,
+    Choice, Notation, Over, Printer, ReadError, Source, Style, read_modulus, to_ascii,
 };
 use crate::working::text;
 
@@ -168,31 +169,6 @@ impl Inputs<'_> {
 
 fn inside(field: &Field, q: PrimePower) -> Subfield {
     Subfield::new(field, q).unwrap_or_else(|| Subfield::whole(field))
-}
-
-fn alpha_as_residue(field: &Field) -> String {
-    let printer = Printer::new(&Subfield::whole(field), Style::default());
-    printer
-        .in_notation(Notation::Polynomial)
-        .element(field.alpha(), Over::Field)
-}
-
-/// "GF(16) α⁴=α+1": enough to tell this field from any other of its order.
-pub fn describe_field(field: &Field) -> String {
-    let order = field.order();
-    let Some(modulus) = field.modulus() else {
-        return format!("GF({order}) α={}", field.alpha().integer());
-    };
-    if field.class_of_x() != Some(field.alpha()) {
-        let modulus = Printer::modulus(modulus).replace('x', "θ");
-        return format!("GF({order}) {modulus}=0 α={}", alpha_as_residue(field));
-    }
-    let printer = Printer::new(&Subfield::whole(field), Style::default());
-    let top = field.alpha_power(field.degree().into());
-    let reduced = printer
-        .in_notation(Notation::Polynomial)
-        .element(top, Over::Field);
-    format!("GF({order}) α{}={reduced}", superscript(field.degree()))
 }
 
 impl Problem {

@@ -59,11 +59,7 @@ impl Problem {
     }
 
     pub fn pose(&self) -> Result<Posed, InputError> {
-        let mut inputs = Inputs {
-            problem: self,
-            reading: Style::default(),
-            remarks: Vec::new(),
-        };
+        let mut inputs = Inputs::new(self);
         let style = Style {
             notation: inputs.optional(Key::Notation, Choice::read)?,
             order: inputs.choice(Key::Order)?,
@@ -114,6 +110,14 @@ pub(super) struct Inputs<'a> {
 }
 
 impl<'a> Inputs<'a> {
+    pub fn new(problem: &'a Problem) -> Self {
+        Self {
+            problem,
+            reading: Style::default(),
+            remarks: Vec::new(),
+        }
+    }
+
     /// A blank input counts as not given.
     pub fn source(&self, key: Key) -> Option<Source<'a>> {
         Some(Source::new(self.problem.input(key)).trim()).filter(|source| !source.text.is_empty())

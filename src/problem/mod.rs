@@ -5,6 +5,7 @@
 
 mod blueprint;
 mod chosen_code;
+mod context;
 mod conventions;
 mod expectation;
 mod inputs;
@@ -17,7 +18,7 @@ pub mod tasks;
 
 pub use blueprint::Blueprint;
 pub use chosen_code::{ChosenCode, Family};
-pub use conventions::describe_field;
+pub use context::{context, describe_field};
 pub use expectation::{Verification, Written};
 pub use inputs::{InputError, Posed, Problem};
 pub use key::Key;

@@ -3,17 +3,18 @@
 use std::ops::Deref;
 
 use super::tasks::{Check, Codes, CosetTable, Decode, Design, Encode, FieldTable};
-use super::{ChosenCode, Problem, describe_field};
+use super::{ChosenCode, Problem, Task};
 use crate::algebra::Subfield;
 use crate::notation::{Printer, Style};
-use crate::working::tables::Beta;
-use crate::working::{Finding, Value, Working};
+use crate::working::{Value, Working};
 
 /// The results by name, in the order in which they are printed.
 pub type Answer = Vec<(&'static str, Value)>;
 
 /// What every kind of question can do.
 pub trait Topic {
+    fn task(&self) -> Task;
+
     /// GF(q), inside the problem's largest field.
     fn alphabet(&self) -> Subfield;
 
@@ -70,43 +71,5 @@ impl Question {
         let alphabet = self.alphabet();
         self.restate(&Printer::new(&alphabet, style))
             .in_conventions(&alphabet, style)
-    }
-
-    /// The code, the field, the first root and the word order: where answers come to differ.
-    pub fn context(&self, style: Style, is_hidden: impl Fn(Finding) -> bool) -> Vec<String> {
-        let mut parts = vec![describe_field(self.alphabet().field())];
-        if let Some(chosen) = self.code() {
-            let name = if is_hidden(Finding::Dimension) && !chosen.dimension_given {
-                chosen.name_with("k")
-            } else {
-                chosen.name()
-            };
-            parts.insert(0, format!("{name} t={}", chosen.code.run().capacity()));
-            parts.push(describe_run(chosen, is_hidden(Finding::FirstRoot)));
-        }
-        parts.push(format!("words {} degree first", style.order.adjective()));
-        parts
-    }
-}
-
-/// "zeros α¹…α⁶".
-fn describe_run(chosen: &ChosenCode, b_is_hidden: bool) -> String {
-    let code = &chosen.code;
-    let (beta, run) = (Beta::of(code), code.run());
-    let zeros = match run.count {
-        0 => "no zeros".into(),
-        _ if b_is_hidden => format!("zeros from {}", beta.name('b')),
-        1 => format!("zero {}", beta.name(run.first)),
-        count => format!(
-            "zeros {}…{}",
-            beta.name(run.first),
-            beta.name(run.first + count - 1)
-        ),
-    };
-    match code.field().log(code.beta()) {
-        Some(log) if code.beta() != code.field().alpha() => {
-            format!("β=α{} {zeros}", crate::notation::superscript(log))
-        }
-        _ => zeros,
     }
 }

@@ -14,8 +14,8 @@ mod why;
 
 pub use expression::Expression;
 pub use stage::{Column, Finding, Listed, Stage, Table, Working};
+pub use text::Text;
 pub(crate) use text::text;
-pub use text::{Piece, Text};
 pub use value::{Form, Value};
 pub use why::{Detail, Use, Why};
 

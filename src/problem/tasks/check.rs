@@ -34,6 +34,10 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
 }
 
 impl Topic for Check {
+    fn task(&self) -> Task {
+        Task::Check
+    }
+
     fn alphabet(&self) -> Subfield {
         self.code.code.alphabet().clone()
     }
@@ -48,7 +52,7 @@ impl Topic for Check {
 
     fn restate(&self, printer: &Printer) -> Problem {
         let length = self.code.code.length();
-        Problem::new(Task::Check)
+        Problem::new(self.task())
             .with(Key::Code, &self.code.spec)
             .with(
                 Key::Word,

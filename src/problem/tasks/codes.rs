@@ -20,6 +20,10 @@ pub const DESCRIPTION: Description = Description {
 pub struct Codes(pub CosetTable);
 
 impl Topic for Codes {
+    fn task(&self) -> Task {
+        Task::Codes
+    }
+
     fn alphabet(&self) -> Subfield {
         self.0.alphabet()
     }
@@ -50,7 +54,7 @@ impl Topic for Codes {
 
     fn restate(&self, printer: &Printer) -> Problem {
         Problem {
-            task: Task::Codes,
+            task: self.task(),
             ..self.0.restate(printer)
         }
     }

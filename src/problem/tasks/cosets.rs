@@ -19,7 +19,7 @@ pub const DESCRIPTION: Description = Description {
     read: |inputs| CosetTable::read(inputs).map(Question::Cosets),
 };
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct CosetTable {
     pub cosets: Arc<Cosets>,
     alphabet: Subfield,
@@ -64,6 +64,10 @@ impl CosetTable {
 }
 
 impl Topic for CosetTable {
+    fn task(&self) -> Task {
+        Task::Cosets
+    }
+
     fn alphabet(&self) -> Subfield {
         self.alphabet.clone()
     }
@@ -85,7 +89,7 @@ impl Topic for CosetTable {
     }
 
     fn restate(&self, _: &Printer) -> Problem {
-        Problem::new(Task::Cosets)
+        Problem::new(self.task())
             .with(Key::Length, self.cosets.period())
             .with(Key::FieldOrder, self.cosets.q())
     }

@@ -196,6 +196,10 @@ impl Decode {
 }
 
 impl Topic for Decode {
+    fn task(&self) -> Task {
+        Task::Decode
+    }
+
     fn alphabet(&self) -> Subfield {
         self.code.code.alphabet().clone()
     }
@@ -256,7 +260,7 @@ impl Topic for Decode {
 
     fn restate(&self, printer: &Printer) -> Problem {
         let (length, erasures) = (self.code.code.length(), &self.received.erasures);
-        let problem = Problem::new(Task::Decode)
+        let problem = Problem::new(self.task())
             .with(Key::Code, &self.code.spec)
             .with(Key::Algorithm, self.algorithm.name())
             .with(Key::Encoding, self.encoding.name());

@@ -27,6 +27,10 @@ pub const DESCRIPTION: Description = Description {
 pub struct Design(pub ChosenCode);
 
 impl Topic for Design {
+    fn task(&self) -> Task {
+        Task::Design
+    }
+
     fn alphabet(&self) -> Subfield {
         self.0.code.alphabet().clone()
     }
@@ -66,7 +70,7 @@ impl Topic for Design {
     }
 
     fn restate(&self, _: &Printer) -> Problem {
-        Problem::new(Task::Design).with(Key::Code, &self.0.spec)
+        Problem::new(self.task()).with(Key::Code, &self.0.spec)
     }
 
     fn heading(&self) -> String {

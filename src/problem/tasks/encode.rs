@@ -46,6 +46,10 @@ impl Encode {
 }
 
 impl Topic for Encode {
+    fn task(&self) -> Task {
+        Task::Encode
+    }
+
     fn alphabet(&self) -> Subfield {
         self.code.code.alphabet().clone()
     }
@@ -63,7 +67,7 @@ impl Topic for Encode {
 
     fn restate(&self, printer: &Printer) -> Problem {
         let dimension = self.code.code.dimension();
-        Problem::new(Task::Encode)
+        Problem::new(self.task())
             .with(Key::Code, &self.code.spec)
             .with(
                 Key::Message,

@@ -25,6 +25,10 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
 }
 
 impl Topic for FieldTable {
+    fn task(&self) -> Task {
+        Task::Field
+    }
+
     fn alphabet(&self) -> Subfield {
         Subfield::whole(&self.0)
     }
@@ -62,7 +66,7 @@ impl Topic for FieldTable {
     }
 
     fn restate(&self, _: &Printer) -> Problem {
-        Problem::new(Task::Field).with(Key::FieldOrder, self.0.order())
+        Problem::new(self.task()).with(Key::FieldOrder, self.0.order())
     }
 
     fn heading(&self) -> String {

@@ -1,0 +1,45 @@
+//! Keys and signals, as one stream that the main thread sleeps on.
+
+use std::io;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::thread;
+
+use crossterm::event::{self, Event, KeyEventKind};
+
+pub(super) enum Input {
+    Event(Event),
+    /// The terminal has hung up, or the program was told to end.
+    Stop,
+}
+
+/// Input has its own thread because after a hang-up crossterm's read never returns.
+pub(super) fn listen() -> io::Result<Receiver<Input>> {
+    let (sender, receiver) = mpsc::channel();
+    #[cfg(unix)]
+    forward_signals(sender.clone())?;
+    thread::Builder::new().spawn(move || forward_events(&sender))?;
+    Ok(receiver)
+}
+
+fn forward_events(sender: &Sender<Input>) {
+    while let Ok(event) = event::read() {
+        let is_release = matches!(event, Event::Key(key) if key.kind == KeyEventKind::Release);
+        if !is_release && sender.send(Input::Event(event)).is_err() {
+            return;
+        }
+    }
+    let _ = sender.send(Input::Stop);
+}
+
+#[cfg(unix)]
+fn forward_signals(sender: Sender<Input>) -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
+    thread::Builder::new().spawn(move || {
+        if signals.forever().next().is_some() {
+            let _ = sender.send(Input::Stop);
+        }
+    })?;
+    Ok(())
+}

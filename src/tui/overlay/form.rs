@@ -1,0 +1,305 @@
+//! A form for a pane's inputs, checked at every key.
+
+use crossterm::event::{Event, KeyCode};
+use ratatui::layout::Rect;
+
+use super::entry::{Entry, pointer};
+use super::{Hint, Overlay, Reply, key_of};
+use crate::notation::{Choice, Line, Tone};
+use crate::problem::{InputError, Key, Posed, Problem, Task, context};
+use crate::tui::canvas::{Canvas, take_bottom, take_top, wrap_all};
+use crate::tui::keys::Key::{Control, Plain};
+use crate::workbench::{Direction, Pane, Workbench};
+
+const LABEL_WIDTH: usize = 13;
+const MESSAGE_HEIGHT: usize = 4;
+
+pub struct Form {
+    task: Task,
+    fields: Vec<Field>,
+    /// The field with the focus. Before the first stands the choice of task.
+    focus: Option<usize>,
+    checked: Result<Posed, InputError>,
+}
+
+struct Field {
+    key: Key,
+    entry: Entry,
+    is_touched: bool,
+}
+
+impl Form {
+    pub fn task_on_show(workbench: &Workbench) -> Task {
+        let pane = workbench.focus();
+        workbench
+            .sheet(pane)
+            .map_or(pane.tasks()[0], |sheet| sheet.question.task())
+    }
+
+    pub fn new(task: Task, workbench: &Workbench) -> Self {
+        let draft = workbench.draft(task);
+        let field = |key| Field {
+            key,
+            entry: Entry::new(draft.input(key)),
+            is_touched: false,
+        };
+        let fields: Vec<Field> = task.keys().into_iter().map(field).collect();
+        let checked = draft.pose();
+        let missing = checked
+            .as_ref()
+            .err()
+            .and_then(|error| fields.iter().position(|field| field.key == error.key));
+        Self {
+            task,
+            focus: missing.or(Some(0)),
+            fields,
+            checked,
+        }
+    }
+
+    fn tasks(&self) -> &'static [Task] {
+        Pane::of(self.task).tasks()
+    }
+
+    fn check(&mut self) {
+        let inputs = self
+            .fields
+            .iter()
+            .map(|field| (field.key, field.entry.text().into()));
+        let problem = Problem {
+            inputs: inputs.collect(),
+            ..Problem::new(self.task)
+        };
+        self.checked = problem.pose();
+    }
+
+    fn move_focus(&mut self, direction: Direction) {
+        let has_task_row = self.tasks().len() > 1;
+        let places = self.fields.len() + usize::from(has_task_row);
+        let place = direction.apply(self.focus.unwrap_or(self.fields.len()) + places, 1) % places;
+        self.focus = Some(place).filter(|&place| place < self.fields.len());
+    }
+
+    /// What was typed goes along to the other task.
+    fn next_task(&mut self, direction: Direction, workbench: &Workbench) {
+        let other = Self::new(cycle(self.tasks(), Some(&self.task), direction), workbench);
+        let typed = std::mem::replace(
+            self,
+            Self {
+                focus: None,
+                ..other
+            },
+        )
+        .fields;
+        for old in typed.into_iter().filter(|field| field.is_touched) {
+            if let Some(index) = self.fields.iter().position(|field| field.key == old.key) {
+                self.fields[index] = old;
+                self.changed(index);
+            }
+        }
+    }
+
+    fn changed(&mut self, index: usize) {
+        self.fields[index].is_touched = true;
+        let outdated = self.fields[index].key.outdates();
+        for field in &mut self.fields {
+            if outdated.contains(&field.key) && !field.is_touched {
+                field.entry = Entry::default();
+            }
+        }
+        self.check();
+    }
+
+    fn row_of_choices(canvas: &Canvas, choices: &[&str], chosen: &str) -> Line {
+        let mut line = Line::default();
+        for &choice in choices {
+            line.append(&match choice == chosen {
+                true => canvas.line(&format!("[{choice}]"), Tone::Strong),
+                false => canvas.line(&format!(" {choice} "), Tone::Faint),
+            });
+        }
+        line
+    }
+
+    fn message(&self, canvas: &Canvas) -> Vec<Line> {
+        let help = match self.focus {
+            Some(index) => self.fields[index].key.help(),
+            None => self.task.description().about,
+        };
+        let verdict = match &self.checked {
+            Ok(posed) => {
+                let question = &posed.question;
+                let context = context(
+                    question.alphabet().field(),
+                    question.code(),
+                    posed.style,
+                    |_| true,
+                );
+                canvas.line(&format!("✓ {}", context.join(" │ ")), Tone::Good)
+            }
+            Err(error) => canvas.line(&error.to_string(), Tone::Bad),
+        };
+        vec![verdict, canvas.line(help, Tone::Faint)]
+    }
+}
+
+/// The neighbour of `current`, going round, or the first if there is no current one.
+fn cycle<T: Copy + PartialEq>(all: &[T], current: Option<&T>, direction: Direction) -> T {
+    let index = all.iter().position(|item| Some(item) == current);
+    all[index.map_or(0, |index| direction.apply(index + all.len(), 1) % all.len())]
+}
+
+impl Overlay for Form {
+    fn handle(&mut self, event: &Event, workbench: &mut Workbench) -> Reply {
+        let sideways = match key_of(event) {
+            Some(Plain(KeyCode::Right | KeyCode::Char(' '))) => Some(Direction::Forward),
+            Some(Plain(KeyCode::Left)) => Some(Direction::Back),
+            _ => None,
+        };
+        match (key_of(event), self.focus) {
+            (Some(Plain(KeyCode::Esc)), _) => return Reply::SetAside,
+            (Some(Plain(KeyCode::Enter)), _) => match &self.checked {
+                Ok(posed) => {
+                    workbench.submit(posed.clone());
+                    return Reply::Close;
+                }
+                Err(error) => {
+                    self.focus = self.fields.iter().position(|field| field.key == error.key)
+                }
+            },
+            (Some(Plain(KeyCode::Down | KeyCode::Tab)), _) => self.move_focus(Direction::Forward),
+            (Some(Plain(KeyCode::Up | KeyCode::BackTab)), _) => self.move_focus(Direction::Back),
+            (Some(Control('r')), _) => *self = Self::new(self.task, workbench),
+            (_, None) => {
+                if let Some(direction) = sideways {
+                    self.next_task(direction, workbench);
+                }
+            }
+            (_, Some(index)) => {
+                let Field { key, entry, .. } = &mut self.fields[index];
+                let choices = choices(*key);
+                let is_changed = match sideways {
+                    _ if choices.is_empty() => entry.handle(event),
+                    Some(direction) => {
+                        let chosen = if entry.text().is_empty() {
+                            choices[0]
+                        } else {
+                            entry.text()
+                        };
+                        *entry = Entry::new(
+                            cycle(&choices, Some(&chosen), direction).trim_start_matches(UNSET),
+                        );
+                        true
+                    }
+                    None => false,
+                };
+                if is_changed {
+                    self.changed(index);
+                }
+            }
+        }
+        Reply::Stay
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas, mut area: Rect, _: &Workbench) {
+        let has_task_row = self.tasks().len() > 1;
+        // One line is spare, for the pointer under a fault.
+        let rows = self.fields.len() + usize::from(has_task_row) + 1;
+        let area = take_top(&mut area, rows + MESSAGE_HEIGHT + 2);
+        let title = canvas.line(self.task.description().about, Tone::Strong);
+        let mut inside = canvas.boxed(area, &title, Tone::Label);
+        let message = wrap_all(&self.message(canvas), inside.width.into(), 2);
+        canvas.put_all(take_bottom(&mut inside, MESSAGE_HEIGHT), &message);
+
+        let task_row = has_task_row.then_some(None);
+        let places: Vec<Option<usize>> = task_row
+            .into_iter()
+            .chain((0..self.fields.len()).map(Some))
+            .collect();
+        let focused = places
+            .iter()
+            .position(|&place| place == self.focus)
+            .unwrap_or(0);
+        let skipped = (focused + 3).min(rows).saturating_sub(inside.height.into());
+        canvas.edges(inside, skipped > 0, rows - skipped > inside.height.into());
+        for &place in &places[skipped.min(focused)..] {
+            let has_focus = place == self.focus;
+            let field = place.map(|index| &self.fields[index]);
+            let name = field.map_or("task", |field| field.key.name());
+            let row = take_top(&mut inside, 1);
+            let label = if has_focus {
+                (format!("▶ {name}"), Tone::Strong)
+            } else {
+                (format!("  {name}"), Tone::Label)
+            };
+            canvas.put(row, 0, &canvas.line(&label.0, label.1));
+            let value = Rect {
+                x: row.x + LABEL_WIDTH as u16,
+                width: row.width.saturating_sub(LABEL_WIDTH as u16),
+                ..row
+            };
+            let Some(Field { key, entry, .. }) = field else {
+                let names: Vec<&str> = self.tasks().iter().map(|task| task.name()).collect();
+                canvas.put(
+                    value,
+                    0,
+                    &Self::row_of_choices(canvas, &names, self.task.name()),
+                );
+                continue;
+            };
+            if let choices @ [default, ..] = &choices(*key)[..] {
+                let chosen = if entry.text().is_empty() {
+                    default
+                } else {
+                    entry.text()
+                };
+                canvas.put(value, 0, &Self::row_of_choices(canvas, choices, chosen));
+            } else if !row.is_empty() {
+                let fault = self
+                    .checked
+                    .as_ref()
+                    .err()
+                    .filter(|error| error.key == *key);
+                let columns = entry.draw(
+                    canvas,
+                    value,
+                    has_focus,
+                    fault.map(|error| error.span.clone()),
+                );
+                if fault.is_some() {
+                    canvas.put(
+                        take_top(&mut inside, 1),
+                        0,
+                        &pointer(columns).indented(LABEL_WIDTH),
+                    );
+                }
+            }
+        }
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        let is_text = self
+            .focus
+            .is_some_and(|index| choices(self.fields[index].key).is_empty());
+        let editing = if is_text {
+            ("Ctrl-U", "clear")
+        } else {
+            ("← →", "choose")
+        };
+        vec![
+            ("Enter", "step through it"),
+            ("↑ ↓", "field"),
+            editing,
+            ("Ctrl-R", "reset"),
+            ("Esc", "close"),
+        ]
+    }
+}
+
+/// The choice that leaves an input blank.
+const UNSET: &str = "auto";
+
+fn choices(key: Key) -> Vec<&'static str> {
+    let unset = matches!(key, Key::Notation | Key::Read).then_some(UNSET);
+    unset.into_iter().chain(key.choices()).collect()
+}

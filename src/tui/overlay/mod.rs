@@ -1,0 +1,44 @@
+//! What opens over the panes and takes the keys until it is closed.
+
+mod entry;
+mod form;
+mod pager;
+mod picker;
+mod prompt;
+
+use crossterm::event::Event;
+use ratatui::layout::Rect;
+
+pub(super) use form::Form;
+pub(super) use pager::{arithmetic, help};
+pub(super) use picker::Picker;
+pub(super) use prompt::Prompt;
+
+use super::canvas::Canvas;
+use super::keys::Key;
+use crate::workbench::Workbench;
+
+/// A key's label, and a word for what it does.
+pub(super) type Hint = (&'static str, &'static str);
+
+pub(super) trait Overlay {
+    fn handle(&mut self, event: &Event, workbench: &mut Workbench) -> Reply;
+
+    /// `area` lies between the header and the footer.
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect, workbench: &Workbench);
+
+    fn hints(&self) -> Vec<Hint>;
+}
+
+pub(super) enum Reply {
+    Stay,
+    Close,
+    /// Close, but keep what was typed.
+    SetAside,
+    Become(Box<dyn Overlay>),
+    Quit,
+}
+
+fn key_of(event: &Event) -> Option<Key> {
+    Key::of(&event.as_key_event()?)
+}

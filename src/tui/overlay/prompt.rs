@@ -1,0 +1,141 @@
+//! The `:` line, which takes what the shell command takes.
+
+use std::sync::Arc;
+
+use crossterm::event::{Event, KeyCode};
+use ratatui::layout::Rect;
+
+use super::entry::Entry;
+use super::pager::Pager;
+use super::{Hint, Overlay, Picker, Reply, key_of};
+use crate::command::{Command, Request, Subject};
+use crate::notation::{Line, Tone};
+use crate::problem::{Preset, Verification};
+use crate::tui::canvas::{Canvas, take_bottom, take_top, wrap_all};
+use crate::tui::keys::Key::Plain;
+use crate::workbench::Workbench;
+
+const EXAMPLE: &str =
+    "For example: decode bch(15,7) 111000000000000 --algorithm pgz. `help` lists the commands.";
+
+#[derive(Default)]
+pub struct Prompt {
+    entry: Entry,
+    fault: Option<Fault>,
+}
+
+struct Fault {
+    message: String,
+    /// Where in the line it lies, if that is known.
+    span: Option<std::ops::Range<usize>>,
+}
+
+impl<E: std::error::Error> From<E> for Fault {
+    fn from(error: E) -> Self {
+        let text = error.to_string();
+        // clap goes on to print the usage, which there is no room for.
+        let message = text
+            .split("\nUsage:")
+            .next()
+            .unwrap_or(&text)
+            .trim_start_matches("error: ");
+        let message = message
+            .split("\nFor more information")
+            .next()
+            .unwrap_or(message);
+        Self {
+            message: message.split_whitespace().collect::<Vec<_>>().join(" "),
+            span: None,
+        }
+    }
+}
+
+fn page(title: &str, lines: impl Iterator<Item = impl AsRef<str>>) -> Reply {
+    let lines = lines.map(|line| Line::new(line.as_ref(), Tone::Prose));
+    Reply::Become(Box::new(Pager::new(title, lines.collect())))
+}
+
+impl Prompt {
+    fn run(&self, workbench: &mut Workbench) -> Result<Reply, Fault> {
+        let line = self.entry.text();
+        match line.trim() {
+            "" => return Ok(Reply::Close),
+            "q" | "quit" => return Ok(Reply::Quit),
+            _ => {}
+        }
+        let request = match Request::parse_line(line) {
+            Err(help) if !help.use_stderr() => {
+                return Ok(page("Commands", help.to_string().lines()));
+            }
+            request => request?,
+        };
+        match request.command {
+            Command::Open(None) | Command::Presets => {
+                return Ok(Reply::Become(Box::new(Picker::new())));
+            }
+            Command::Verify(names) => {
+                let verification = Verification::of_presets(&names)?;
+                return Ok(page(
+                    "Verify",
+                    verification
+                        .mismatches
+                        .iter()
+                        .chain([&verification.summary()]),
+                ));
+            }
+            Command::Open(Some(Subject::Preset(name))) | Command::Print(Subject::Preset(name)) => {
+                workbench.open_preset(Arc::new(Preset::load(&name)?), 0)?;
+            }
+            Command::Open(Some(Subject::Problem(problem)))
+            | Command::Print(Subject::Problem(problem)) => {
+                let posed = problem.pose().map_err(|error| {
+                    let start = line.rfind(problem.input(error.key));
+                    Fault {
+                        span: start.map(|start| start + error.span.start..start + error.span.end),
+                        message: error.to_string(),
+                    }
+                })?;
+                workbench.open(&problem, posed);
+            }
+        }
+        Ok(Reply::Close)
+    }
+}
+
+impl Overlay for Prompt {
+    fn handle(&mut self, event: &Event, workbench: &mut Workbench) -> Reply {
+        match key_of(event) {
+            Some(Plain(KeyCode::Esc)) => return Reply::SetAside,
+            Some(Plain(KeyCode::Enter)) => match self.run(workbench) {
+                Ok(reply) => return reply,
+                Err(fault) => self.fault = Some(fault),
+            },
+            _ if self.entry.handle(event) => self.fault = None,
+            _ => {}
+        }
+        Reply::Stay
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas, mut area: Rect, _: &Workbench) {
+        let message = match &self.fault {
+            Some(fault) => canvas.line(&fault.message, Tone::Bad),
+            None => canvas.line(EXAMPLE, Tone::Faint),
+        };
+        let message = wrap_all(&[message], usize::from(area.width).saturating_sub(4), 0);
+        let area = take_bottom(&mut area, message.len().max(3) + 4);
+        let mut inside = canvas.boxed(area, &canvas.line("Command", Tone::Strong), Tone::Label);
+        let span = self.fault.as_ref().and_then(|fault| fault.span.clone());
+        let columns = self
+            .entry
+            .draw(canvas, take_top(&mut inside, 1), true, span.clone());
+        let under = take_top(&mut inside, 1);
+        if span.is_some() {
+            canvas.put(under, 0, &super::entry::pointer(columns));
+        }
+        canvas.put_all(inside, &message);
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        vec![("Enter", "run"), ("Ctrl-U", "clear"), ("Esc", "close")]
+    }
+}

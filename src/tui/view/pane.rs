@@ -1,0 +1,92 @@
+//! One pane: its stages, its strip, the givens of its current stage, and the rows.
+//!
+//! All four are drawn by this code. What differs between them is in the model.
+
+use ratatui::layout::Rect;
+
+use super::{breadcrumb, hints, rows, strip};
+use crate::export::{Layout, Room};
+use crate::notation::{Line, Printer, Tone};
+use crate::tui::canvas::{Canvas, take_top, wrap_all};
+use crate::workbench::{Pane, Sheet, Workbench};
+use crate::working::Stage;
+
+/// The borders and their padding.
+const FRAME: usize = 4;
+
+pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane: Pane) {
+    let is_focused = pane == workbench.focus();
+    let sheet = workbench.sheet(pane);
+    let width = usize::from(area.width).saturating_sub(FRAME);
+    let mut title = canvas.line(if is_focused { "" } else { pane.title() }, Tone::Prose);
+    if let Some(sheet) = sheet {
+        let gap = if is_focused { 0 } else { 2 };
+        let room = width.saturating_sub(title.width() + gap);
+        title.append(&breadcrumb::line(canvas, sheet, room).indented(gap));
+    }
+    let mut inside = canvas.boxed(
+        area,
+        &title,
+        if is_focused { Tone::Label } else { Tone::Faint },
+    );
+
+    if let Some(strip) = workbench.strip(pane) {
+        let lines = strip::lines(canvas, &strip, width, is_focused);
+        canvas.put_all(take_top(&mut inside, strip::HEIGHT), &lines);
+        if is_focused {
+            canvas.caption(area, &hints::line(canvas, &hints::for_pane(pane), width));
+        }
+    }
+    let Some((sheet, stage)) = sheet.and_then(|sheet| Some((sheet, stage_on_show(sheet)?))) else {
+        let message = "There is nothing to work out here for this problem. e takes another.";
+        return canvas.put_all(
+            inside,
+            &canvas.line(message, Tone::Faint).wrap(width.max(1), 0),
+        );
+    };
+    let printer = workbench.printer(pane);
+    if is_focused {
+        let is_roomy = inside.height >= 14;
+        take_top(&mut inside, is_roomy.into());
+        let givens = givens(stage, &printer, width, usize::from(inside.height) / 4);
+        canvas.put_all(take_top(&mut inside, givens.len()), &givens);
+        take_top(&mut inside, (is_roomy && !givens.is_empty()).into());
+    }
+    rows::draw(canvas, inside, workbench, pane, sheet, stage);
+}
+
+/// Whether the focused pane's rows would stay short in this area.
+pub(super) fn is_comfortable(workbench: &Workbench, area: Rect) -> bool {
+    const NARROWEST: u16 = 52;
+    let pane = workbench.focus();
+    let Some(stage) = workbench.sheet(pane).and_then(stage_on_show) else {
+        return false;
+    };
+    let room = Room {
+        width: usize::from(area.width).saturating_sub(FRAME + rows::GUTTER),
+        row_height: Some(3),
+    };
+    area.width >= NARROWEST && Layout::is_whole(stage, &workbench.printer(pane), room)
+}
+
+fn stage_on_show(sheet: &Sheet) -> Option<&Stage> {
+    let current = sheet.current_row().map(|(stage, _)| stage);
+    current.or(sheet.working().stages().first())
+}
+
+/// With as many terms as fit in `height` lines, though each given has at least one.
+fn givens(stage: &Stage, printer: &Printer, width: usize, height: usize) -> Vec<Line> {
+    let mut lines = Vec::new();
+    for terms in [64, 32, 24, 16, 12, 10, 8, 6, 4, 2] {
+        let printed: Vec<Line> = stage
+            .givens
+            .iter()
+            .map(|given| given.print(printer, terms))
+            .collect();
+        lines = wrap_all(&printed, width, 4);
+        if lines.len() <= height.max(printed.len()) {
+            break;
+        }
+    }
+    lines
+}

@@ -1,0 +1,116 @@
+//! The two lines at the top of a pane, along which its cursor moves.
+
+use std::collections::VecDeque;
+
+use crate::notation::{Line, Tone};
+use crate::tui::canvas::Canvas;
+use crate::workbench::Strip;
+
+pub(super) const HEIGHT: usize = 2;
+
+struct Shown {
+    label: Line,
+    value: Line,
+    is_cursor: bool,
+}
+
+impl Shown {
+    fn width(&self) -> usize {
+        self.label.width().max(self.value.width()).max(2)
+    }
+}
+
+/// As many items as fit round the cursor, with a mark on each side that has more.
+pub(super) fn lines(
+    canvas: &Canvas,
+    strip: &Strip,
+    width: usize,
+    shows_cursor: bool,
+) -> [Line; HEIGHT] {
+    let mut lines = strip
+        .captions
+        .map(|caption| canvas.line(caption, Tone::Label));
+    let summary = strip
+        .summary
+        .each_ref()
+        .map(|part| canvas.line(part, Tone::Prose));
+    let widest = |lines: &[Line]| lines.iter().map(Line::width).max().unwrap_or(0);
+    let summary_width =
+        Some(widest(&summary)).filter(|&needed| 0 < needed && 3 * needed < width + 9);
+    let reserved = widest(&lines) + summary_width.map_or(0, |needed| needed + 2) + 3;
+    let (items, more_before, more_after) = window(canvas, strip, width.saturating_sub(reserved));
+
+    let mut column = widest(&lines);
+    let mut put = |column: usize, parts: [&Line; HEIGHT]| {
+        for (line, part) in lines.iter_mut().zip(parts) {
+            line.pad_to(column);
+            line.append(part);
+        }
+    };
+    let nothing = Line::default();
+    if more_before {
+        put(column, [&canvas.line("‹", Tone::Strong), &nothing]);
+    }
+    for item in &items {
+        let right = |line: &Line| line.indented(item.width() - line.width());
+        let mut value = right(&item.value);
+        let mut start = column + 1;
+        if item.is_cursor && shows_cursor {
+            value = Line::new(&format!("[{}]", value.text()), Tone::Cursor);
+            start = column;
+        }
+        put(
+            start,
+            [&right(&item.label).indented(column + 1 - start), &value],
+        );
+        column += item.width() + 1;
+    }
+    if more_after {
+        put(column + 1, [&canvas.line("›", Tone::Strong), &nothing]);
+    }
+    if summary_width.is_some() {
+        put(column + 4, summary.each_ref());
+    }
+    lines
+}
+
+fn window(canvas: &Canvas, strip: &Strip, width: usize) -> (VecDeque<Shown>, bool, bool) {
+    let show = |index: usize| {
+        let position = strip.order.position(index, strip.length);
+        let item = (strip.item)(position);
+        let label_tone = if item.tone == Tone::Bad {
+            Tone::Bad
+        } else {
+            Tone::Faint
+        };
+        Shown {
+            label: canvas.line(&item.label, label_tone),
+            value: canvas.line(&item.value, item.tone),
+            is_cursor: position == strip.cursor,
+        }
+    };
+    let cursor = strip.order.position(strip.cursor, strip.length);
+    let mut range = cursor..cursor + 1;
+    let mut items = VecDeque::from([show(cursor)]);
+    let mut used = items[0].width() + 1;
+    while range.len() < strip.length {
+        let goes_left = range.start > 0
+            && (range.end == strip.length || cursor - range.start < range.end - 1 - cursor);
+        let item = show(if goes_left {
+            range.start - 1
+        } else {
+            range.end
+        });
+        used += item.width() + 1;
+        if used > width {
+            break;
+        } else if goes_left {
+            range.start -= 1;
+            items.push_front(item);
+        } else {
+            range.end += 1;
+            items.push_back(item);
+        }
+    }
+    (items, range.start > 0, range.end < strip.length)
+}

@@ -1,0 +1,103 @@
+//! The Why box: the reasons for the current row, or what there is to say before the first.
+
+use ratatui::layout::Rect;
+
+use crate::notation::{Line, Printer, Tone};
+use crate::tui::canvas::{Canvas, wrap_all};
+use crate::workbench::Workbench;
+use crate::working::{Detail, Why, text};
+
+const HANG: usize = 4;
+
+/// With its borders. It holds still through a stage, so it is judged on the stage's middle row.
+pub(super) fn height(workbench: &Workbench, screen: Rect) -> usize {
+    let available = usize::from(screen.height);
+    let (least, most) = ((available / 5).clamp(3, 6), (available / 3).min(12));
+    let Some((stage, _)) = workbench
+        .sheet(workbench.focus())
+        .and_then(|sheet| sheet.current_row())
+    else {
+        return least.max(most.min(5)) + 2;
+    };
+    let printer = workbench.printer(workbench.focus());
+    let width = usize::from(screen.width).saturating_sub(4);
+    let needed = |row: usize| {
+        wrap_all(
+            &stage.why(row).lines(&printer, Detail::LADDER[1]),
+            width,
+            HANG,
+        )
+        .len()
+    };
+    let rows = stage.table.rows();
+    needed(rows / 2)
+        .max(needed(rows - 1))
+        .max(5)
+        .clamp(least, most.max(least))
+        + 2
+}
+
+pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench) {
+    let pane = workbench.focus();
+    let printer = workbench.printer(pane);
+    let current = workbench.sheet(pane).and_then(|sheet| sheet.current_row());
+    let (title, paragraphs) = workbench.introduction();
+    let title = canvas.line(if current.is_some() { "Why" } else { &title }, Tone::Prose);
+    let inside = canvas.boxed(area, &title, Tone::Faint);
+    let (width, height) = (usize::from(inside.width), usize::from(inside.height));
+
+    let notice = workbench.notice().map(|notice| notice.print(&printer, 8));
+    let mut lines = wrap_all(notice.as_slice(), width, 0);
+    let mut is_abridged = false;
+    match current {
+        Some((stage, row)) if workbench.is_held_back(pane, stage, row) => {
+            let reason = text!(
+                "This is held back while you step through {}. End shows it here.",
+                workbench.stepping().title()
+            );
+            lines.extend(reason.print(&printer, 1).wrap(width, 0));
+        }
+        Some((stage, row)) => {
+            let (reasons, detail) = fitted(
+                &stage.why(row),
+                &printer,
+                width,
+                height.saturating_sub(lines.len()),
+            );
+            is_abridged = detail != Detail::LADDER[0];
+            lines.extend(reasons);
+        }
+        None => {
+            let paragraphs: Vec<Line> = paragraphs
+                .iter()
+                .map(|text| text.print(&printer, 8))
+                .collect();
+            lines.extend(wrap_all(&paragraphs, width, 0));
+            let hint = canvas.line(
+                "Space shows the first row. e takes a problem of your own, and ? lists the keys.",
+                Tone::Faint,
+            );
+            let hint = hint.wrap(width, 0);
+            if lines.len() + hint.len() <= height && workbench.sheet(pane).is_some() {
+                lines.extend(hint);
+            }
+        }
+    }
+    canvas.put_all(inside, &lines);
+    canvas.edges(inside, false, lines.len() > height);
+    if is_abridged || lines.len() > height {
+        canvas.caption(area, &canvas.line("Enter shows more", Tone::Faint));
+    }
+}
+
+/// The fullest reasons that fit, or else the briefest.
+fn fitted(why: &Why, printer: &Printer, width: usize, height: usize) -> (Vec<Line>, Detail) {
+    let mut fitted = (Vec::new(), Detail::FULL);
+    for detail in Detail::LADDER {
+        fitted = (wrap_all(&why.lines(printer, detail), width, HANG), detail);
+        if fitted.0.len() <= height {
+            break;
+        }
+    }
+    fitted
+}

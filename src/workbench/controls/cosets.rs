@@ -1,0 +1,62 @@
+//! The Cosets pane: toggle a coset into or out of the zeros.
+
+use super::{Change, Controls, Item, Strip, code, cursor, not_here, redesign};
+use crate::notation::Tone;
+use crate::problem::Blueprint;
+use crate::workbench::{Edit, Pane, Workbench};
+use crate::working::{Finding, Text, Value, text};
+
+pub(super) struct CosetControls;
+
+impl Controls for CosetControls {
+    fn strip<'a>(&self, workbench: &'a Workbench) -> Option<Strip<'a>> {
+        let code = &code(workbench).ok()?.code;
+        let (zeros, run) = (code.zeros(), code.longest_run());
+        let is_hidden = workbench.is_hidden(Finding::FirstRoot);
+        let item = move |exponent: usize| {
+            let label = exponent.to_string();
+            let (mark, tone) = if is_hidden || !zeros.contains(exponent) {
+                ("·".into(), Tone::Faint)
+            } else if run.contains(exponent, zeros.period()) {
+                ("━".repeat(label.len().max(2)), Tone::Good)
+            } else {
+                ("●".into(), Tone::Math)
+            };
+            Item {
+                label,
+                value: mark,
+                tone,
+            }
+        };
+        let cursor = cursor(workbench, Pane::Cosets).unwrap_or(0);
+        let mut strip = Strip::new(["j", "zeros"], zeros.period(), cursor, item);
+        if !is_hidden && !workbench.is_hidden(Finding::Dimension) {
+            strip.summary = [
+                format!("━ run {}", run.count),
+                format!("d ≥ {}", run.delta()),
+            ];
+        }
+        Some(strip)
+    }
+
+    fn edit(&self, workbench: &Workbench, edit: Edit) -> Result<Change, Text> {
+        if edit != Edit::Pick {
+            return Err(not_here());
+        }
+        let chosen = code(workbench)?;
+        let exponent = self.strip(workbench).map_or(0, |strip| strip.cursor);
+        let zeros = chosen.code.zeros().toggled(exponent);
+        let coset = Value::Set(zeros.all_cosets().containing(exponent).members().into());
+        let moved = if zeros.contains(exponent) {
+            "in"
+        } else {
+            "out"
+        };
+        let mut change = redesign(
+            &Blueprint::of(chosen).with_zeros(&zeros),
+            chosen.code.alphabet(),
+        )?;
+        change.remarks.insert(0, text!("${}$ is {}.", coset, moved));
+        Ok(change)
+    }
+}

@@ -1,0 +1,180 @@
+//! The Field pane: pick a modulus or another order, or make an element β.
+
+use super::{Change, Controls, Item, Strip, code, cursor, not_here, redesign};
+use crate::algebra::{Element, Field, MAX_FIELD_ORDER, Polynomial, PrimePower, modulus};
+use crate::notation::{Printer, Tone};
+use crate::problem::tasks::FieldTable;
+use crate::problem::{Blueprint, Question, describe_field};
+use crate::workbench::{Direction, Edit, Pane, Workbench};
+use crate::working::tables::field::element_in;
+use crate::working::{Text, text};
+
+/// Enough for all the moduli of GF(256). The form takes any other.
+const MOST_LISTED: usize = 32;
+
+/// One way to build a field of the present order.
+#[derive(Clone, PartialEq)]
+pub enum FieldOption {
+    Modulus {
+        polynomial: Polynomial,
+        is_primitive: bool,
+    },
+    /// A prime field has no modulus to choose, only α.
+    Alpha(Element),
+}
+
+impl FieldOption {
+    fn of_modulus(polynomial: Polynomial, base: &Field) -> Self {
+        Self::Modulus {
+            is_primitive: modulus::is_primitive(&polynomial, base),
+            polynomial,
+        }
+    }
+
+    fn is_that_of(&self, field: &Field) -> bool {
+        match self {
+            Self::Modulus { polynomial, .. } => field.modulus() == Some(polynomial),
+            Self::Alpha(alpha) => field.alpha() == *alpha,
+        }
+    }
+
+    fn build(&self, field: &Field) -> Option<Field> {
+        match self {
+            Self::Modulus { polynomial, .. } => Field::with_modulus(field.size(), polynomial).ok(),
+            Self::Alpha(alpha) => field.with_alpha(*alpha),
+        }
+    }
+}
+
+/// The first few by integer value, and always the one in use.
+fn list_options(field: &Field) -> Vec<FieldOption> {
+    let base = Field::prime(field.characteristic());
+    let (mut options, in_use): (Vec<FieldOption>, _) = match field.modulus() {
+        Some(in_use) => {
+            let option = |polynomial| FieldOption::of_modulus(polynomial, &base);
+            let moduli = modulus::irreducibles(&base, field.degree());
+            (
+                moduli.take(MOST_LISTED).map(option).collect(),
+                option(in_use.clone()),
+            )
+        }
+        None => {
+            let elements = (1..).map_while(|integer| field.element(integer));
+            let primitive =
+                elements.filter(|&element| field.order_of(element) == Some(field.units()));
+            (
+                primitive
+                    .take(MOST_LISTED)
+                    .map(FieldOption::Alpha)
+                    .collect(),
+                FieldOption::Alpha(field.alpha()),
+            )
+        }
+    };
+    if !options.contains(&in_use) {
+        options.push(in_use);
+    }
+    options
+}
+
+fn options(workbench: &Workbench) -> &[FieldOption] {
+    let scene = workbench.scene();
+    scene
+        .field_options
+        .get_or_init(|| list_options(&scene.field))
+}
+
+pub(super) struct FieldControls;
+
+impl Controls for FieldControls {
+    fn strip<'a>(&self, workbench: &'a Workbench) -> Option<Strip<'a>> {
+        let (field, options) = (workbench.field(), options(workbench));
+        let in_use = options.iter().position(|option| option.is_that_of(field))?;
+        let item = move |index: usize| {
+            let (label, value) = match &options[index] {
+                FieldOption::Modulus {
+                    polynomial,
+                    is_primitive: true,
+                } => ("primitive", Printer::modulus(polynomial)),
+                FieldOption::Modulus { polynomial, .. } => {
+                    ("not primitive", Printer::modulus(polynomial))
+                }
+                FieldOption::Alpha(alpha) => ("", alpha.integer().to_string()),
+            };
+            let (mark, tone) = if index == in_use {
+                ("● ", Tone::Good)
+            } else {
+                ("", Tone::Math)
+            };
+            Item {
+                label: format!(" {label} "),
+                value: format!(" {mark}{value} "),
+                tone,
+            }
+        };
+        let captions = match field.modulus() {
+            Some(_) => ["", "modulus"],
+            None => ["primitive", "root α"],
+        };
+        let mut strip = Strip::new(
+            captions,
+            options.len(),
+            cursor(workbench, Pane::Field).unwrap_or(in_use),
+            item,
+        );
+        if options.len() >= MOST_LISTED {
+            strip.summary = ["e takes".into(), "any other".into()];
+        }
+        Some(strip)
+    }
+
+    fn edit(&self, workbench: &Workbench, edit: Edit) -> Result<Change, Text> {
+        let field = workbench.field();
+        let next = match edit {
+            Edit::Pick => {
+                let option = self
+                    .strip(workbench)
+                    .map(|strip| &options(workbench)[strip.cursor]);
+                let other = option.filter(|option| !option.is_that_of(field));
+                let next = other.and_then(|option| option.build(field));
+                next.ok_or_else(|| text!("This one is in use; h and l move to another."))?
+            }
+            Edit::Nudge(direction) => {
+                let size = match direction {
+                    Direction::Forward => PrimePower::above(field.order()),
+                    Direction::Back => PrimePower::below(field.order()),
+                };
+                let size = size.filter(|size| size.value() <= MAX_FIELD_ORDER);
+                Field::new(
+                    size.ok_or_else(|| text!("Fields run from 2 elements to the limit of 2²⁰."))?,
+                )
+            }
+            Edit::MakeBeta => return make_beta(workbench),
+            _ => return Err(not_here()),
+        };
+        let remark = text!("The field is now ${}$.", describe_field(&next));
+        Ok(Change::to(Question::Field(FieldTable(next))).saying(remark))
+    }
+}
+
+/// The code of the same design whose zeros are powers of the selected element.
+fn make_beta(workbench: &Workbench) -> Result<Change, Text> {
+    let (field, chosen) = (workbench.field(), code(workbench)?);
+    let row = workbench
+        .sheet(Pane::Field)
+        .and_then(|sheet| sheet.current());
+    let beta = element_in(field, row.unwrap_or(0));
+    let (Some(log @ 1..), Some(order)) = (field.log(beta), field.order_of(beta)) else {
+        return Err(text!(
+            "Select an element other than 0 and 1 first, with ↑ and ↓."
+        ));
+    };
+    let mut blueprint = Blueprint::of(chosen);
+    blueprint.root = blueprint.root.map(|(degree, _)| (degree, log));
+    if order != chosen.code.zeros().period() {
+        blueprint.length = order;
+        blueprint.run.count = blueprint.run.count.min(order - 1);
+    }
+    let change = redesign(&blueprint, chosen.code.alphabet())?;
+    Ok(change.saying(text!("Its $β = {}$ has order {}.", beta, order)))
+}

@@ -1,0 +1,140 @@
+//! How each pane drives the model: a strip of things with a cursor, and edits at that cursor.
+
+mod cosets;
+mod decoder;
+mod designer;
+mod field;
+
+pub(super) use field::FieldOption;
+
+use super::sheet::Place;
+use super::{Direction, Edit, Pane, Workbench};
+use crate::algebra::Subfield;
+use crate::notation::{Order, Tone};
+use crate::problem::tasks::Design;
+use crate::problem::{Blueprint, ChosenCode, Question};
+use crate::working::{Text, text};
+
+pub(super) trait Controls {
+    fn strip<'a>(&self, workbench: &'a Workbench) -> Option<Strip<'a>>;
+
+    /// The error says why the edit is refused.
+    fn edit(&self, workbench: &Workbench, edit: Edit) -> Result<Change, Text>;
+}
+
+pub(super) fn of(pane: Pane) -> &'static dyn Controls {
+    match pane {
+        Pane::Field => &field::FieldControls,
+        Pane::Cosets => &cosets::CosetControls,
+        Pane::Designer => &designer::DesignerControls,
+        Pane::Decoder => &decoder::DecoderControls,
+    }
+}
+
+/// Two lines of items, each a label above a value. Only those in view are ever made.
+pub struct Strip<'a> {
+    /// What the two lines hold.
+    pub captions: [&'static str; 2],
+    pub length: usize,
+    pub cursor: usize,
+    /// Whether item 0 stands on the left or on the right.
+    pub order: Order,
+    pub item: Box<dyn Fn(usize) -> Item + 'a>,
+    /// What follows from the items, after them.
+    pub summary: [String; 2],
+}
+
+pub struct Item {
+    pub label: String,
+    pub value: String,
+    pub tone: Tone,
+}
+
+impl<'a> Strip<'a> {
+    fn new(
+        captions: [&'static str; 2],
+        length: usize,
+        cursor: usize,
+        item: impl Fn(usize) -> Item + 'a,
+    ) -> Self {
+        Self {
+            captions,
+            length,
+            cursor: cursor.min(length.saturating_sub(1)),
+            order: Order::Low,
+            item: Box::new(item),
+            summary: Default::default(),
+        }
+    }
+
+    /// The cursor after a move. Forward is always to the right.
+    pub(super) fn moved(&self, direction: Direction, distance: usize) -> usize {
+        let direction = if self.order == Order::High {
+            direction.reversed()
+        } else {
+            direction
+        };
+        direction
+            .apply(self.cursor, distance)
+            .min(self.length.saturating_sub(1))
+    }
+}
+
+/// A question to put in its pane.
+pub(super) struct Change {
+    pub question: Question,
+    /// With none, the pane keeps its place.
+    pub place: Option<Place>,
+    pub takes_focus: bool,
+    pub remarks: Vec<Text>,
+}
+
+impl Change {
+    pub fn to(question: Question) -> Self {
+        Self {
+            question,
+            place: None,
+            takes_focus: false,
+            remarks: Vec::new(),
+        }
+    }
+
+    pub fn at(mut self, place: Place) -> Self {
+        self.place = Some(place);
+        self
+    }
+
+    pub fn with_focus(mut self) -> Self {
+        self.takes_focus = true;
+        self
+    }
+
+    fn saying(mut self, remark: Text) -> Self {
+        self.remarks.push(remark);
+        self
+    }
+}
+
+fn cursor(workbench: &Workbench, pane: Pane) -> Option<usize> {
+    workbench.sheet(pane)?.cursor
+}
+
+fn code(workbench: &Workbench) -> Result<&ChosenCode, Text> {
+    let code = workbench.scene().code.as_ref();
+    code.ok_or_else(|| {
+        text!("There is no code here, as its zeros would lie in a field past the limit.")
+    })
+}
+
+/// A change to another code, in the same field if that has the right order.
+fn redesign(blueprint: &Blueprint, alphabet: &Subfield) -> Result<Change, Text> {
+    let chosen = blueprint
+        .build(alphabet)
+        .map_err(|error| text!("Not changed: {}.", error.message))?;
+    let remark = text!("The code is now {}.", chosen.name());
+    Ok(Change::to(Question::Design(Design(chosen))).saying(remark))
+}
+
+fn not_here() -> Text {
+    text!("That key does nothing in this pane; ? lists the keys.")
+}

@@ -1,0 +1,47 @@
+//! The four panes, and the tasks that live in each.
+
+use super::Direction;
+use crate::problem::Task;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    Field,
+    Cosets,
+    Designer,
+    Decoder,
+}
+
+impl Pane {
+    pub const ALL: [Self; 4] = [Self::Field, Self::Cosets, Self::Designer, Self::Decoder];
+
+    pub fn of(task: Task) -> Self {
+        let home = Self::ALL
+            .into_iter()
+            .find(|pane| pane.tasks().contains(&task));
+        home.unwrap_or(Self::Designer)
+    }
+
+    pub fn tasks(self) -> &'static [Task] {
+        match self {
+            Self::Field => &[Task::Field],
+            Self::Cosets => &[Task::Cosets],
+            Self::Designer => &[Task::Design, Task::Encode, Task::Codes],
+            Self::Decoder => &[Task::Decode, Task::Check],
+        }
+    }
+
+    /// With the digit that is its key.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Field => "1 Field",
+            Self::Cosets => "2 Cosets",
+            Self::Designer => "3 Designer",
+            Self::Decoder => "4 Decoder",
+        }
+    }
+
+    pub fn next(self, direction: Direction) -> Self {
+        let count = Self::ALL.len();
+        Self::ALL[direction.apply(self as usize + count, 1) % count]
+    }
+}

@@ -1,0 +1,143 @@
+//! One pane's question, its Working, and the place reached in it.
+
+use std::sync::{Arc, OnceLock};
+
+use super::{Direction, Step};
+use crate::problem::Question;
+use crate::working::{Finding, Stage, Working};
+
+#[derive(Clone)]
+pub struct Sheet {
+    pub question: Arc<Question>,
+    /// Made when the pane is first looked at.
+    working: Arc<OnceLock<Working>>,
+    pub(super) place: Place,
+    /// The item of the strip that edits act on, once it has been moved.
+    pub(super) cursor: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    /// Complete, with the first row of the last stage selected, as that holds the main result.
+    Overview,
+    At {
+        revealed: usize,
+        /// A row before the newest.
+        selected: Option<usize>,
+    },
+}
+
+impl Place {
+    pub const START: Self = Self::after(0);
+    pub const END: Self = Self::after(usize::MAX);
+
+    pub fn is_end(self) -> bool {
+        matches!(
+            self,
+            Self::At {
+                revealed: usize::MAX,
+                ..
+            }
+        )
+    }
+
+    pub const fn after(revealed: usize) -> Self {
+        Self::At {
+            revealed,
+            selected: None,
+        }
+    }
+}
+
+impl Sheet {
+    pub(super) fn new(question: Question, place: Place, cursor: Option<usize>) -> Self {
+        Self {
+            question: Arc::new(question),
+            working: Arc::default(),
+            place,
+            cursor,
+        }
+    }
+
+    pub fn working(&self) -> &Working {
+        self.working.get_or_init(|| self.question.working())
+    }
+
+    /// How many rows are shown.
+    pub fn revealed(&self) -> usize {
+        match self.place {
+            Place::Overview => self.working().rows(),
+            Place::At { revealed: 0, .. } => 0,
+            Place::At { revealed, .. } => revealed.min(self.working().rows()),
+        }
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.place == Place::Overview || self.revealed() == self.working().rows()
+    }
+
+    /// The row that the Why box explains, counted through all the stages.
+    pub fn current(&self) -> Option<usize> {
+        let newest = self.revealed().checked_sub(1)?;
+        let working = self.working();
+        Some(match self.place {
+            Place::Overview => working.start_of(working.stages().len() - 1),
+            Place::At { selected, .. } => selected.unwrap_or(newest).min(newest),
+        })
+    }
+
+    /// The same, as a stage and a row of it.
+    pub fn current_row(&self) -> Option<(&Stage, usize)> {
+        let (stage, row) = self.working().locate(self.current()?)?;
+        Some((&self.working().stages()[stage], row))
+    }
+
+    pub(super) fn hides(&self, finding: Finding) -> bool {
+        let is_ahead = |row| row >= self.revealed();
+        !self.is_complete() && self.working().row_of(finding).is_some_and(is_ahead)
+    }
+
+    pub(super) fn step(&mut self, step: Step) {
+        let (working, revealed) = (self.working(), self.revealed());
+        let stage_of = |row| {
+            working
+                .locate(row)
+                .map_or(working.stages().len(), |(stage, _)| stage)
+        };
+        let revealed = match step {
+            Step::Row(direction) => direction.apply(revealed, 1),
+            Step::Stage(Direction::Forward) => working.start_of(stage_of(revealed) + 1),
+            Step::Stage(Direction::Back) => working.start_of(stage_of(revealed.saturating_sub(1))),
+            Step::All(direction) => direction.apply(revealed, usize::MAX),
+        };
+        // A Working that is complete stays so when an edit makes it longer.
+        self.place = if revealed >= working.rows() {
+            Place::END
+        } else {
+            Place::after(revealed)
+        };
+        self.follow();
+    }
+
+    pub(super) fn select(&mut self, direction: Direction) {
+        let Some(current) = self.current() else {
+            return;
+        };
+        let revealed = if self.is_complete() {
+            usize::MAX
+        } else {
+            self.revealed()
+        };
+        let selected = Some(direction.apply(current, 1)).filter(|row| row + 1 < self.revealed());
+        self.place = Place::At { revealed, selected };
+        self.follow();
+    }
+
+    /// The cursor goes to what the current row is about.
+    fn follow(&mut self) {
+        let subject = self
+            .current_row()
+            .and_then(|(stage, row)| stage.table.subject(row));
+        self.cursor = subject.or(self.cursor);
+    }
+}
