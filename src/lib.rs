@@ -11,6 +11,8 @@ mod decode;
 mod export;
 mod notation;
 mod problem;
+#[cfg(test)]
+mod testing;
 mod tui;
 mod workbench;
 mod working;

@@ -47,11 +47,6 @@ impl Polynomial {
         Self::new(coefficients)
     }
 
-    /// x − root.
-    pub fn linear_factor(root: Element, field: &Field) -> Self {
-        Self(vec![field.negate(root), Element::ONE])
-    }
-
     /// xⁿ − 1.
     pub fn unity(n: usize, field: &Field) -> Self {
         Self::monomial(Element::ONE, n).minus(&Self::one(), field)
@@ -102,10 +97,6 @@ impl Polynomial {
 
     pub fn leading(&self) -> Element {
         self.0.last().copied().unwrap_or_default()
-    }
-
-    pub fn plus(&self, other: &Self, field: &Field) -> Self {
-        self.plus_scaled(other, Element::ONE, field)
     }
 
     pub fn minus(&self, other: &Self, field: &Field) -> Self {

@@ -11,13 +11,14 @@ const HANG: usize = 2;
 /// A column is never squeezed below this, and a cell up to this wide shares a line when stacked.
 const NARROW: usize = 10;
 /// The numbers of terms that are tried in turn.
-const TERMS: [usize; 11] = [256, 96, 48, 32, 24, 16, 12, 8, 6, 4, 2];
+const TERMS: [usize; 12] = [256, 96, 48, 32, 24, 16, 12, 10, 8, 6, 4, 2];
 
 #[derive(Clone, Copy, Debug)]
 pub struct Room {
     pub width: usize,
     /// The most lines for one row. Without a limit nothing is ever left out.
     pub row_height: Option<usize>,
+    pub has_minor_columns: bool,
 }
 
 pub struct Layout<'a> {
@@ -26,7 +27,6 @@ pub struct Layout<'a> {
     room: Room,
     columns: Vec<ColumnShape>,
     stacked: bool,
-    terms: usize,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -51,11 +51,8 @@ impl<'a> Layout<'a> {
     /// The shape comes from a sample of all the rows, so that it holds still while they appear.
     pub fn new(stage: &'a Stage, printer: &'a Printer, room: Room) -> Self {
         let (mut layout, sample) = Self::unmeasured(stage, printer, room);
-        for terms in TERMS {
-            if room.row_height.is_some() {
-                layout.terms = terms;
-            }
-            if layout.measure(&sample) || room.row_height.is_none() {
+        for terms in layout.ladder() {
+            if layout.measure(&sample, terms) {
                 break;
             }
         }
@@ -65,8 +62,13 @@ impl<'a> Layout<'a> {
     /// Whether the rows fit the room in a grid, with nothing left out.
     pub fn is_whole(stage: &'a Stage, printer: &'a Printer, room: Room) -> bool {
         let (mut layout, sample) = Self::unmeasured(stage, printer, room);
-        layout.terms = TERMS[0];
-        layout.measure(&sample) && !layout.stacked
+        let is_uncut = |value: &Value| {
+            !value.is_rigid()
+                || layout.cell(value, TERMS[0]).lines == value.lines(printer, TERMS[0])
+        };
+        sample.iter().flatten().all(is_uncut)
+            && layout.measure(&sample, TERMS[0])
+            && !layout.stacked
     }
 
     fn unmeasured(stage: &'a Stage, printer: &'a Printer, room: Room) -> (Self, Vec<Vec<Value>>) {
@@ -80,7 +82,6 @@ impl<'a> Layout<'a> {
             room,
             columns: Vec::new(),
             stacked: false,
-            terms: usize::MAX,
         };
         (layout, sample.collect())
     }
@@ -110,8 +111,7 @@ impl<'a> Layout<'a> {
 
     pub fn row(&self, values: &[Value]) -> Vec<Line> {
         let mut lines = Vec::new();
-        let fewer = TERMS.into_iter().filter(|&terms| terms < self.terms);
-        for terms in [self.terms].into_iter().chain(fewer) {
+        for terms in self.ladder() {
             lines = self.arrange(&self.cells(values, terms));
             if self.fits(&lines) {
                 break;
@@ -127,25 +127,70 @@ impl<'a> Layout<'a> {
         self.room.row_height.is_none_or(within)
     }
 
+    fn shows(&self, column: usize) -> bool {
+        self.room.has_minor_columns || !self.stage.columns[column].minor
+    }
+
     fn label(&self, column: usize) -> Line {
-        self.printer
-            .line(&self.stage.columns[column].heading, Tone::Label)
+        let heading = if self.shows(column) {
+            &self.stage.columns[column].heading
+        } else {
+            ""
+        };
+        self.printer.line(heading, Tone::Label)
+    }
+
+    fn ladder(&self) -> Vec<usize> {
+        match self.room.row_height {
+            Some(_) => TERMS.into(),
+            None => vec![usize::MAX],
+        }
     }
 
     fn cells(&self, values: &[Value], terms: usize) -> Vec<Cell> {
-        let cell = |value: &Value| Cell {
-            lines: value.lines(self.printer, terms),
-            is_rigid: value.is_rigid(),
+        let cell = |(column, value)| {
+            self.cell(
+                if self.shows(column) {
+                    value
+                } else {
+                    &Value::Blank
+                },
+                terms,
+            )
         };
-        values.iter().map(cell).collect()
+        values.iter().enumerate().map(cell).collect()
+    }
+
+    fn cell(&self, value: &Value, terms: usize) -> Cell {
+        let is_rigid = value.is_rigid();
+        let Some(height) = self.room.row_height.filter(|_| is_rigid) else {
+            let lines = value.lines(self.printer, terms);
+            return Cell { lines, is_rigid };
+        };
+        // A matrix cannot wrap, so it loses rows and columns until it fits beside the other cells.
+        let width = self
+            .room
+            .width
+            .saturating_sub(NARROW * (self.stage.columns.len() - 1));
+        let mut cell = Cell {
+            lines: Vec::new(),
+            is_rigid,
+        };
+        for columns in TERMS.into_iter().filter(|&columns| columns <= width.max(2)) {
+            cell.lines = value.lines_of(self.printer, columns, height.saturating_sub(1));
+            if cell.width() <= width {
+                break;
+            }
+        }
+        cell
     }
 
     /// Chooses the columns' widths, and says whether every row of the sample then fits.
-    fn measure(&mut self, sample: &[Vec<Value>]) -> bool {
+    fn measure(&mut self, sample: &[Vec<Value>], terms: usize) -> bool {
         let is_partial = sample.len() < self.stage.table.rows();
         let rows: Vec<Vec<Cell>> = sample
             .iter()
-            .map(|values| self.cells(values, self.terms))
+            .map(|values| self.cells(values, terms))
             .collect();
         let shape = |index: usize| {
             let is_number =
@@ -156,7 +201,11 @@ impl<'a> Layout<'a> {
                 .max()
                 .unwrap_or(0);
             // Rows outside the sample may be wider.
-            let margin = if is_partial { widest / 4 + 1 } else { 0 };
+            let margin = if is_partial && self.shows(index) {
+                widest / 4 + 1
+            } else {
+                0
+            };
             ColumnShape {
                 width: self.label(index).width().max(widest + margin),
                 is_numeric: sample.iter().all(is_number),
@@ -175,7 +224,7 @@ impl<'a> Layout<'a> {
         };
         let in_grid = tallest(Self::grid);
         let is_poor =
-            self.width() > self.room.width || in_grid > 3 && 4 * tallest(Self::stack) < 3 * in_grid;
+            self.width() > self.room.width || in_grid > 3 && tallest(Self::stack) < in_grid;
         self.stacked = is_poor && self.columns.len() > 2;
         rows.iter().all(|cells| self.fits(&self.arrange(cells)))
     }

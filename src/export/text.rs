@@ -102,6 +102,7 @@ impl Page<'_> {
         let room = Room {
             width: self.width.saturating_sub(INDENT),
             row_height: None,
+            has_minor_columns: true,
         };
         let layout = Layout::new(stage, self.printer, room);
         for line in layout.heading() {

@@ -146,11 +146,30 @@ fn break_point(characters: &[(char, Tone)], width: usize) -> usize {
         return characters.len();
     };
     // An operator goes down with its right operand, as it does on paper.
-    let ends_word = |&index: &usize| {
-        characters[index].0 == ' ' && !matches!(characters[index - 1].0, ' ' | '+' | '−' | '=')
+    let at = |index: usize| {
+        characters
+            .get(index)
+            .map_or(' ', |(character, _)| *character)
     };
-    (1..=overflow)
-        .rev()
-        .find(ends_word)
+    let ends_word = |index: usize| {
+        let ends_factor = at(index - 1) == ')' && at(index) == '(';
+        ends_factor || at(index) == ' ' && !matches!(at(index - 1), ' ' | '+' | '−' | '-' | '=')
+    };
+    let is_in_brackets = |index: usize| {
+        let count = |bracket| {
+            characters[..index]
+                .iter()
+                .filter(|(c, _)| *c == bracket)
+                .count()
+        };
+        count('(') > count(')')
+    };
+    let breaks = || (1..=overflow).rev().filter(|&index| ends_word(index));
+    let past_thirds =
+        |thirds: usize| breaks().take_while(move |index| 3 * index >= thirds * overflow);
+    past_thirds(2)
+        .find(|&index| at(index + 1) == '=')
+        .or_else(|| past_thirds(1).find(|&index| !is_in_brackets(index) && overflow - index < 16))
+        .or_else(|| breaks().next())
         .unwrap_or(overflow.max(1))
 }

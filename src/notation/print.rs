@@ -188,7 +188,7 @@ impl Printer {
     }
 }
 
-/// All the items if there are at most `most`, else the first few, a gap and the last.
+/// All the items if there are about `most` or fewer, else the first few, a gap and the last.
 pub fn abridged<I, T>(
     mut items: impl DoubleEndedIterator<Item = I>,
     most: usize,
@@ -197,7 +197,11 @@ pub fn abridged<I, T>(
 ) -> Vec<T> {
     let mut shown: Vec<T> = items.by_ref().take(most.max(2) - 1).map(&show).collect();
     if let Some(last) = items.next_back() {
-        shown.extend(items.next().map(|_| gap()));
+        // A gap for one item would save nothing.
+        match (items.next(), items.next()) {
+            (Some(_), Some(_)) => shown.push(gap()),
+            (only, _) => shown.extend(only.map(&show)),
+        }
         shown.push(show(last));
     }
     shown

@@ -115,7 +115,13 @@ impl Reader {
                 rest = after;
             }
         }
-        Ok(symbols)
+        // If neither reading has the length, the nearer one is the one to complain of.
+        let is_nearer = symbols.len().abs_diff(length) <= pieces.len().abs_diff(length);
+        Ok(if is_nearer || pieces.len() == 1 {
+            symbols
+        } else {
+            pieces
+        })
     }
 
     /// With no notation named, a list is read as a whole: as vectors, as hex or as decimal.

@@ -33,7 +33,7 @@ fn describe_run(chosen: &ChosenCode, b_is_hidden: bool) -> String {
     let (beta, run) = (Beta::of(code), code.run());
     let zeros = match run.count {
         0 => "no zeros".into(),
-        _ if b_is_hidden => format!("zeros from {}", beta.name('b')),
+        _ if b_is_hidden && chosen.scanned => format!("zeros from {}", beta.name('b')),
         1 => format!("zero {}", beta.name(run.first)),
         count => format!(
             "zeros {}…{}",

@@ -30,6 +30,11 @@ impl Pane {
         }
     }
 
+    /// Whether its strip holds the exponents or positions that rows are about.
+    pub(super) fn has_strip_of_subjects(self) -> bool {
+        matches!(self, Self::Cosets | Self::Decoder)
+    }
+
     /// With the digit that is its key.
     pub fn title(self) -> &'static str {
         match self {

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Direction, Step};
+use super::{Direction, Pane, Step};
 use crate::problem::Question;
 use crate::working::{Finding, Stage, Working};
 
@@ -135,6 +135,9 @@ impl Sheet {
 
     /// The cursor goes to what the current row is about.
     fn follow(&mut self) {
+        if !Pane::of(self.question.task()).has_strip_of_subjects() {
+            return;
+        }
         let subject = self
             .current_row()
             .and_then(|(stage, row)| stage.table.subject(row));

@@ -1,1 +1,141 @@
+//! The model without a screen: what follows an edit, and what stays.
 
+use super::Direction::{Back, Forward};
+use super::*;
+use crate::problem::Question;
+use crate::testing::problem;
+use crate::working::Finding;
+
+fn workbench(line: &str) -> Workbench {
+    let problem = problem(line);
+    Workbench::of_problem(&problem, problem.pose().unwrap(), false)
+}
+
+fn act(workbench: &mut Workbench, actions: &[Action]) {
+    actions.iter().for_each(|&action| workbench.act(action));
+}
+
+fn name(workbench: &Workbench) -> String {
+    workbench.context().remove(0)
+}
+
+const NEXT: Action = Action::Step(Step::Row(Forward));
+const END: Action = Action::Step(Step::All(Forward));
+const PICK: Action = Action::Edit(Edit::Pick);
+const PLUS: Action = Action::Edit(Edit::Nudge(Forward));
+const MINUS: Action = Action::Edit(Edit::Nudge(Back));
+
+#[test]
+fn every_set_of_cosets_gives_a_code_that_the_decoder_takes() {
+    const LEADERS: [usize; 5] = [0, 1, 3, 5, 7];
+    let mut workbench = workbench("cosets -n 15");
+    let mut seen = std::collections::BTreeSet::new();
+    // A Gray code visits all 32 sets.
+    for count in 1..=32_usize {
+        let leader = LEADERS[count.trailing_zeros().min(4) as usize];
+        act(
+            &mut workbench,
+            &[Action::Move(Back, 15), Action::Move(Forward, leader), PICK],
+        );
+        let decoder = workbench.sheet(Pane::Decoder).unwrap();
+        let code = &decoder.question.code().unwrap().code;
+        assert_eq!(code.run().count, code.longest_run().count);
+        assert!(
+            decoder.working().rows() > 0
+                && workbench.sheet(Pane::Designer).unwrap().working().rows() > 0
+        );
+        seen.insert(code.zeros().exponents().collect::<Vec<_>>());
+    }
+    assert_eq!(seen.len(), 32);
+}
+
+#[test]
+fn notation_and_order_keep_the_place() {
+    let mut workbench = workbench("decode rs(15,9) a4x^3+a9x^8");
+    act(
+        &mut workbench,
+        &[NEXT, NEXT, NEXT, Action::NextNotation, Action::NextOrder],
+    );
+    assert_eq!(workbench.sheet(Pane::Decoder).unwrap().current(), Some(2));
+}
+
+#[test]
+fn a_refused_edit_says_why_and_leaves_nothing_to_undo() {
+    let mut workbench = workbench("design rs(15,9)");
+    act(&mut workbench, &[END, Action::Move(Back, 2), PLUS]);
+    let notice = workbench
+        .notice()
+        .unwrap()
+        .print(&workbench.printer(Pane::Designer), 8)
+        .text();
+    assert!(notice.contains("n is at most 15"), "{notice}");
+    act(&mut workbench, &[MINUS, Action::Undo, Action::Undo]);
+    assert_eq!(name(&workbench), "RS(15,9) t=3");
+    workbench.act(Action::Redo);
+    assert_eq!(name(&workbench), "RS(14,8) t=3");
+}
+
+#[test]
+fn nudging_passes_over_values_that_give_no_code() {
+    let mut workbench = workbench("design bch(15,7)");
+    act(&mut workbench, &[END, Action::Move(Back, 2), PLUS]);
+    assert_eq!(name(&workbench), "BCH(17,1) t=2");
+    act(&mut workbench, &[MINUS, Action::Move(Forward, 1), PLUS]);
+    assert_eq!(name(&workbench), "BCH(15,9) q=4 t=2");
+}
+
+#[test]
+fn an_element_of_another_order_as_beta_changes_the_length() {
+    let mut workbench = workbench("design rs(15,13)");
+    workbench.act(Action::Focus(Pane::Field));
+    act(&mut workbench, &[Action::Select(Forward); 4]);
+    workbench.act(Action::Edit(Edit::MakeBeta));
+    assert_eq!(
+        workbench.context()[..3],
+        ["RS(5,3) t=1", "GF(16) α⁴=α+1", "β=α³ zeros β¹…β²"]
+    );
+}
+
+#[test]
+fn a_word_that_no_longer_fits_keeps_its_errors() {
+    let mut workbench =
+        workbench("decode bch(15,7) 1+x^2+x^4+x^6+x^7+x^8 --sent 1+x^4+x^6+x^7+x^8");
+    act(&mut workbench, &[Action::Focus(Pane::Designer), PLUS]);
+    let Question::Decode(decode) = &*workbench.sheet(Pane::Decoder).unwrap().question else {
+        panic!("the decoder has lost its question");
+    };
+    assert_eq!(
+        decode.received().word(),
+        Some(crate::testing::binary(0b100))
+    );
+    let notice = workbench
+        .notice()
+        .unwrap()
+        .print(&workbench.printer(Pane::Designer), 8)
+        .text();
+    assert!(notice.contains("no longer fits"), "{notice}");
+}
+
+#[test]
+fn results_are_hidden_until_the_stepping_reaches_them() {
+    let mut workbench = workbench("design bch(n=17,q=4,t=3,b=best)");
+    assert_eq!(name(&workbench), "BCH(17,k) q=4 t=3");
+    act(
+        &mut workbench,
+        &[
+            Action::Step(Step::Stage(Forward)),
+            Action::Focus(Pane::Cosets),
+        ],
+    );
+    assert!(workbench.is_hidden(Finding::FirstRoot));
+    act(
+        &mut workbench,
+        &[
+            Action::Focus(Pane::Designer),
+            Action::Step(Step::Stage(Forward)),
+        ],
+    );
+    assert!(!workbench.is_hidden(Finding::FirstRoot) && workbench.is_hidden(Finding::Dimension));
+    workbench.act(END);
+    assert_eq!(name(&workbench), "BCH(17,9) q=4 t=3");
+}

@@ -108,6 +108,9 @@ impl<'a> Calculator<'a> {
 
     fn unary(&mut self, operator: Unary, operand: &Value) -> Option<Value> {
         let terms = entries(operand)?;
+        if operator == Unary::Negation && !is_element(operand) {
+            self.heading(|| text!("${}$", -Expression::constant(operand.clone())))?;
+        }
         let result = match operator {
             Unary::Negation => self.termwise(&[], &terms, Operation::Subtract)?,
             Unary::Power(exponent) => {
@@ -274,7 +277,12 @@ impl<'a> Calculator<'a> {
             }
             _ => Value::polynomial(Polynomial::new(entries), self.form),
         };
-        self.heading(|| text!("  $= {}$", value.clone()))?;
+        // An announcement with no field operation under it, such as of α·x², says nothing.
+        let is_idle = |step: &mut Step| matches!(step, Step::Heading(_));
+        let dropped = self.steps.as_mut().and_then(|steps| steps.pop_if(is_idle));
+        if dropped.is_none() {
+            self.heading(|| text!("  $= {}$", value.clone()))?;
+        }
         Some(value)
     }
 

@@ -53,7 +53,16 @@ impl Writer<'_> {
             Expression::Gap => (ELLIPSIS.into(), Binding::Atom),
             Expression::Known(Some(name), _) if self.names => (name.clone(), binding_of(name)),
             Expression::Known(_, value) => {
-                let text = value.print(self.printer, self.most);
+                // A large matrix cannot be read on one line, so its corners stand for it.
+                let is_large = value.is_rigid() && value.size() > 20;
+                let text = value.print(
+                    self.printer,
+                    if is_large {
+                        self.most.min(3)
+                    } else {
+                        self.most
+                    },
+                );
                 match value {
                     Value::Elements(..) => (format!("({text})"), Binding::Atom),
                     Value::Matrix(..) => (text, Binding::Atom),

@@ -54,6 +54,8 @@ pub struct Column {
     pub heading: String,
     /// Whether it shows the row's [`Finding`].
     pub revealing: bool,
+    /// Whether it is left out of a pane that is only being glanced at.
+    pub minor: bool,
 }
 
 impl Column {
@@ -62,7 +64,13 @@ impl Column {
             key,
             heading: heading.into(),
             revealing: false,
+            minor: false,
         }
+    }
+
+    pub fn minor(mut self) -> Self {
+        self.minor = true;
+        self
     }
 
     pub fn revealing(mut self) -> Self {

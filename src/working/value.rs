@@ -151,11 +151,16 @@ impl Value {
 
     /// As it stands in a table, where a matrix has a line for each row.
     pub fn lines(&self, printer: &Printer, most: usize) -> Vec<Line> {
+        self.lines_of(printer, most, most)
+    }
+
+    /// The same, with a limit of its own on the rows of a matrix.
+    pub fn lines_of(&self, printer: &Printer, most: usize, rows: usize) -> Vec<Line> {
         match self {
             Self::Text(text) => vec![text.print(printer, most)],
-            Self::Matrix(matrix, over) => matrix_lines(matrix, *over, printer, most),
+            Self::Matrix(matrix, over) => matrix_lines(matrix, *over, printer, most, rows),
             Self::Basis(matrix) => {
-                in_word_order(matrix, printer.style().order).lines(printer, most)
+                in_word_order(matrix, printer.style().order).lines_of(printer, most, rows)
             }
             _ => vec![printer.line(&self.print(printer, most), Tone::Math)],
         }
@@ -179,23 +184,36 @@ fn entries(elements: &[Element], over: Over, printer: &Printer, most: usize) -> 
     abridged(elements.iter(), most, print, || ELLIPSIS.into())
 }
 
-fn matrix_lines(matrix: &Matrix, over: Over, printer: &Printer, most: usize) -> Vec<Line> {
+fn matrix_lines(
+    matrix: &Matrix,
+    over: Over,
+    printer: &Printer,
+    most: usize,
+    rows: usize,
+) -> Vec<Line> {
     let cells = |row: &Vec<Element>| entries(row, over, printer, most);
-    let rows = abridged(matrix.rows().iter(), most, cells, || vec!["⋮".into()]);
+    let rows = abridged(matrix.rows().iter(), rows, cells, || vec!["⋮".into()]);
     let width = |cell: &String| printer.line(cell, Tone::Math).width();
     let widest = rows.iter().flatten().map(width).max().unwrap_or(0);
     let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let line = |row: &Vec<String>| {
-        let mut line = printer.line("│", Tone::Faint);
+    let line = |(number, row): (usize, &Vec<String>)| {
+        // Corners keep a matrix apart from the one in the next row.
+        let (left, right) = match (number == 0, number + 1 == rows.len()) {
+            (true, true) => ("[", "]"),
+            (true, false) => ("┌", "┐"),
+            (false, true) => ("└", "┘"),
+            (false, false) => ("│", "│"),
+        };
+        let mut line = printer.line(left, Tone::Faint);
         for (index, cell) in row.iter().enumerate() {
             line.pad_to(2 + index * (widest + 1));
             line.append(&printer.line(cell, Tone::Math));
         }
         line.pad_to(2 + columns * (widest + 1));
-        line.append(&printer.line("│", Tone::Faint));
+        line.append(&printer.line(right, Tone::Faint));
         line
     };
-    rows.iter().map(line).collect()
+    rows.iter().enumerate().map(line).collect()
 }
 
 impl From<usize> for Value {

@@ -49,10 +49,14 @@ impl Detail {
         Self::of(8, false, true, true),
         Self::of(5, false, true, true),
         Self::of(3, false, true, true),
-        Self::of(4, false, false, true),
+        Self::of(3, false, false, true),
         Self::of(2, false, false, true),
         Self::of(2, false, false, false),
     ];
+    /// Every value, but no bookkeeping.
+    pub const PLAIN: Self = Self::LADDER[1];
+    /// The first and last few terms of each value.
+    pub const SHORT: Self = Self::LADDER[5];
     pub const FULL: Self = Self::of(512, true, true, true);
 
     const fn of(terms: usize, minor: bool, between: bool, values: bool) -> Self {

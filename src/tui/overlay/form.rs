@@ -139,7 +139,9 @@ impl Form {
             }
             Err(error) => canvas.line(&error.to_string(), Tone::Bad),
         };
-        vec![verdict, canvas.line(help, Tone::Faint)]
+        let help = Some(canvas.line(help, Tone::Faint))
+            .filter(|help| !verdict.text().ends_with(&help.text()));
+        [verdict].into_iter().chain(help).collect()
     }
 }
 
@@ -201,15 +203,18 @@ impl Overlay for Form {
         Reply::Stay
     }
 
-    fn draw(&mut self, canvas: &mut Canvas, mut area: Rect, _: &Workbench) {
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect, _: &Workbench) {
         let has_task_row = self.tasks().len() > 1;
         // One line is spare, for the pointer under a fault.
         let rows = self.fields.len() + usize::from(has_task_row) + 1;
-        let area = take_top(&mut area, rows + MESSAGE_HEIGHT + 2);
         let title = canvas.line(self.task.description().about, Tone::Strong);
         let mut inside = canvas.boxed(area, &title, Tone::Label);
         let message = wrap_all(&self.message(canvas), inside.width.into(), 2);
-        canvas.put_all(take_bottom(&mut inside, MESSAGE_HEIGHT), &message);
+        let spare = usize::from(inside.height).saturating_sub(rows);
+        canvas.put_all(
+            take_bottom(&mut inside, spare.max(MESSAGE_HEIGHT)),
+            &message,
+        );
 
         let task_row = has_task_row.then_some(None);
         let places: Vec<Option<usize>> = task_row

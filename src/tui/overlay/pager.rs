@@ -12,6 +12,7 @@ use crate::working::{Stage, text};
 
 /// The most terms of one value that are written out.
 const MOST_TERMS: usize = 1 << 16;
+const SHORT_CELL: usize = 9;
 const SIDEWAYS: usize = 16;
 
 pub struct Pager {
@@ -76,12 +77,28 @@ pub fn arithmetic(workbench: &Workbench) -> Pager {
         &format!("{}: this row in full", stage.title),
         stage.why(row).arithmetic(&printer),
     );
-    pager.paragraphs.extend(cells_in_full(stage, row, &printer));
+    // A long cell may have been cut short on screen, and is then what the reader came for.
+    let is_long = stage
+        .table
+        .cells(row)
+        .iter()
+        .any(|cell| cell.size() > SHORT_CELL);
+    let place = if is_long { 0 } else { pager.paragraphs.len() };
+    pager
+        .paragraphs
+        .splice(place..place, cells_in_full(stage, row, &printer));
+    if !stage.givens.is_empty() {
+        pager.paragraphs.extend(heading("Given"));
+    }
+    let givens = stage
+        .givens
+        .iter()
+        .map(|given| given.print(&printer, MOST_TERMS).indented(2));
+    pager.paragraphs.extend(givens.map(Paragraph::Flowing));
     pager
 }
 
 fn cells_in_full(stage: &Stage, row: usize, printer: &Printer) -> Vec<Paragraph> {
-    let heading = |words| [Line::default(), Line::new(words, Tone::Strong)].map(Paragraph::Flowing);
     let mut paragraphs = Vec::from(heading("The row"));
     for (column, value) in stage.columns.iter().zip(stage.table.cells(row)) {
         let label = if column.heading.is_empty() {
@@ -99,14 +116,12 @@ fn cells_in_full(stage: &Stage, row: usize, printer: &Printer) -> Vec<Paragraph>
             paragraphs.push(Paragraph::Flowing(label));
         }
     }
-    if !stage.givens.is_empty() {
-        paragraphs.extend(heading("Given"));
-    }
-    let given = |text: &crate::working::Text| {
-        Paragraph::Flowing(text.print(printer, MOST_TERMS).indented(2))
-    };
-    paragraphs.extend(stage.givens.iter().map(given));
+    paragraphs.push(Paragraph::Flowing(Line::default()));
     paragraphs
+}
+
+fn heading(words: &str) -> [Paragraph; 2] {
+    [Line::default(), Line::new(words, Tone::Strong)].map(Paragraph::Flowing)
 }
 
 impl Pager {

@@ -1,1 +1,9 @@
+//! Screens as keys in and text out.
 
+mod driver;
+mod monkey;
+mod pictures;
+mod restoring;
+mod row_by_row;
+mod screens;
+mod walk;

@@ -42,15 +42,6 @@ pub(super) fn draw(
     let is_large = area.width >= LARGE.0 && area.height >= LARGE.1;
     header::draw(canvas, &mut area, workbench);
     let footer = take_bottom(&mut area, 1);
-    let hints = match &overlay {
-        Some(overlay) => overlay.hints(),
-        None => hints::for_footer(workbench),
-    };
-    canvas.put(
-        footer,
-        0,
-        &hints::line(canvas, &hints, usize::from(footer.width) - 1).indented(1),
-    );
 
     let whole = area;
     let why_height = why::height(workbench, area);
@@ -62,9 +53,18 @@ pub(super) fn draw(
     } else {
         draw_one(canvas, area, workbench);
     }
-    if let Some(overlay) = overlay {
-        overlay.draw(canvas, whole, workbench);
-    }
+    let hints = match overlay {
+        Some(overlay) => {
+            overlay.draw(canvas, whole, workbench);
+            overlay.hints()
+        }
+        None => hints::for_footer(workbench),
+    };
+    canvas.put(
+        footer,
+        0,
+        &hints::line(canvas, &hints, usize::from(footer.width) - 1).indented(1),
+    );
 }
 
 /// The field table stands beside the focused pane, unless the rows need the room.

@@ -65,6 +65,7 @@ pub(super) fn is_comfortable(workbench: &Workbench, area: Rect) -> bool {
     let room = Room {
         width: usize::from(area.width).saturating_sub(FRAME + rows::GUTTER),
         row_height: Some(3),
+        has_minor_columns: true,
     };
     area.width >= NARROWEST && Layout::is_whole(stage, &workbench.printer(pane), room)
 }

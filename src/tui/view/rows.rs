@@ -25,6 +25,7 @@ pub(super) fn draw(
     let room = Room {
         width: usize::from(area.width).saturating_sub(GUTTER).max(1),
         row_height: Some(usize::from(area.height).saturating_sub(1).max(1)),
+        has_minor_columns: pane == workbench.focus(),
     };
     let layout = Layout::new(stage, &printer, room);
     let heading: Vec<Line> = layout

@@ -37,10 +37,10 @@ pub(super) fn lines(
     let widest = |lines: &[Line]| lines.iter().map(Line::width).max().unwrap_or(0);
     let summary_width =
         Some(widest(&summary)).filter(|&needed| 0 < needed && 3 * needed < width + 9);
-    let reserved = widest(&lines) + summary_width.map_or(0, |needed| needed + 2) + 3;
+    let reserved = widest(&lines) + summary_width.map_or(0, |needed| needed + 2) + 4;
     let (items, more_before, more_after) = window(canvas, strip, width.saturating_sub(reserved));
 
-    let mut column = widest(&lines);
+    let mut column = widest(&lines) + 1;
     let mut put = |column: usize, parts: [&Line; HEIGHT]| {
         for (line, part) in lines.iter_mut().zip(parts) {
             line.pad_to(column);
@@ -63,13 +63,13 @@ pub(super) fn lines(
             start,
             [&right(&item.label).indented(column + 1 - start), &value],
         );
-        column += item.width() + 1;
+        column += item.width() + strip.gap;
     }
     if more_after {
         put(column + 1, [&canvas.line("›", Tone::Strong), &nothing]);
     }
     if summary_width.is_some() {
-        put(column + 4, summary.each_ref());
+        put(column + if more_after { 4 } else { 2 }, summary.each_ref());
     }
     lines
 }
@@ -92,7 +92,7 @@ fn window(canvas: &Canvas, strip: &Strip, width: usize) -> (VecDeque<Shown>, boo
     let cursor = strip.order.position(strip.cursor, strip.length);
     let mut range = cursor..cursor + 1;
     let mut items = VecDeque::from([show(cursor)]);
-    let mut used = items[0].width() + 1;
+    let mut used = items[0].width() + strip.gap;
     while range.len() < strip.length {
         let goes_left = range.start > 0
             && (range.end == strip.length || cursor - range.start < range.end - 1 - cursor);
@@ -101,7 +101,7 @@ fn window(canvas: &Canvas, strip: &Strip, width: usize) -> (VecDeque<Shown>, boo
         } else {
             range.end
         });
-        used += item.width() + 1;
+        used += item.width() + strip.gap;
         if used > width {
             break;
         } else if goes_left {

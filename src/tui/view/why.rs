@@ -9,32 +9,37 @@ use crate::working::{Detail, Why, text};
 
 const HANG: usize = 4;
 
-/// With its borders. It holds still through a stage, so it is judged on the stage's middle row.
+/// With its borders. It holds still through a stage, so it is judged on the stage's later rows.
 pub(super) fn height(workbench: &Workbench, screen: Rect) -> usize {
     let available = usize::from(screen.height);
-    let (least, most) = ((available / 5).clamp(3, 6), (available / 3).min(12));
-    let Some((stage, _)) = workbench
-        .sheet(workbench.focus())
-        .and_then(|sheet| sheet.current_row())
-    else {
-        return least.max(most.min(5)) + 2;
-    };
+    let (least, most) = ((available / 4).min(6), (available / 3).min(12));
     let printer = workbench.printer(workbench.focus());
     let width = usize::from(screen.width).saturating_sub(4);
-    let needed = |row: usize| {
-        wrap_all(
-            &stage.why(row).lines(&printer, Detail::LADDER[1]),
-            width,
-            HANG,
-        )
-        .len()
-    };
-    let rows = stage.table.rows();
-    needed(rows / 2)
-        .max(needed(rows - 1))
-        .max(5)
-        .clamp(least, most.max(least))
-        + 2
+    let mut needed = 0;
+    if let Some((stage, current)) = workbench
+        .sheet(workbench.focus())
+        .and_then(|sheet| sheet.current_row())
+    {
+        let lines = |row: usize| {
+            let why = stage.why(row);
+            let at = |detail| wrap_all(&why.lines(&printer, detail), width, HANG).len();
+            // Reasons that must be cut short anyway leave the room to the table.
+            Some(at(Detail::PLAIN))
+                .filter(|&lines| lines <= most + 1)
+                .unwrap_or_else(|| at(Detail::SHORT))
+        };
+        let rows = stage.table.rows();
+        needed = lines(rows / 2).max(lines(rows - 1));
+        if workbench.notice().is_some() {
+            needed = needed.max(notice(workbench, &printer, width).len() + lines(current));
+        }
+    }
+    needed.clamp(least, most) + 2
+}
+
+fn notice(workbench: &Workbench, printer: &Printer, width: usize) -> Vec<Line> {
+    let notice = workbench.notice().map(|notice| notice.print(printer, 8));
+    wrap_all(notice.as_slice(), width, 0)
 }
 
 pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench) {
@@ -46,8 +51,7 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench) {
     let inside = canvas.boxed(area, &title, Tone::Faint);
     let (width, height) = (usize::from(inside.width), usize::from(inside.height));
 
-    let notice = workbench.notice().map(|notice| notice.print(&printer, 8));
-    let mut lines = wrap_all(notice.as_slice(), width, 0);
+    let mut lines = notice(workbench, &printer, width);
     let mut is_abridged = false;
     match current {
         Some((stage, row)) if workbench.is_held_back(pane, stage, row) => {
@@ -74,7 +78,7 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench) {
                 .collect();
             lines.extend(wrap_all(&paragraphs, width, 0));
             let hint = canvas.line(
-                "Space shows the first row. e takes a problem of your own, and ? lists the keys.",
+                "Space shows the first row. e takes a problem of your own. ? lists the keys.",
                 Tone::Faint,
             );
             let hint = hint.wrap(width, 0);

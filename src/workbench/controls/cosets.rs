@@ -29,12 +29,9 @@ impl Controls for CosetControls {
             }
         };
         let cursor = cursor(workbench, Pane::Cosets).unwrap_or(0);
-        let mut strip = Strip::new(["j", "zeros"], zeros.period(), cursor, item);
+        let mut strip = Strip::new(["j", ""], zeros.period(), cursor, item);
         if !is_hidden && !workbench.is_hidden(Finding::Dimension) {
-            strip.summary = [
-                format!("━ run {}", run.count),
-                format!("d ≥ {}", run.delta()),
-            ];
+            strip.summary = [format!("━ run {}", run.count), "● zero".into()];
         }
         Some(strip)
     }
@@ -57,6 +54,11 @@ impl Controls for CosetControls {
             chosen.code.alphabet(),
         )?;
         change.remarks.insert(0, text!("${}$ is {}.", coset, moved));
-        Ok(change)
+        let run = zeros.longest_run();
+        Ok(change.saying(text!(
+            "Its longest run of zeros has {}, so $d ≥ {}$.",
+            run.count,
+            run.delta()
+        )))
     }
 }

@@ -84,13 +84,14 @@ impl Controls for DesignerControls {
                 parameter.value(code).to_string()
             };
             Item {
-                label: format!(" {label} "),
-                value: format!(" {value} "),
+                label: label.into(),
+                value,
                 tone: Tone::Math,
             }
         };
         let cursor = cursor(workbench, Pane::Designer).unwrap_or(Parameter::FIRST);
         let mut strip = Strip::new(["", ""], Parameter::ALL.len(), cursor, item);
+        strip.gap = 3;
         if chosen.dimension_given || !workbench.is_hidden(Finding::Dimension) {
             let rate = code.dimension() as f64 / code.length() as f64;
             let (k, t) = (

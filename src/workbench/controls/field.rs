@@ -107,8 +107,8 @@ impl Controls for FieldControls {
                 ("", Tone::Math)
             };
             Item {
-                label: format!(" {label} "),
-                value: format!(" {mark}{value} "),
+                label: label.into(),
+                value: format!("{mark}{value}"),
                 tone,
             }
         };
@@ -122,6 +122,7 @@ impl Controls for FieldControls {
             cursor(workbench, Pane::Field).unwrap_or(in_use),
             item,
         );
+        strip.gap = 3;
         if options.len() >= MOST_LISTED {
             strip.summary = ["e takes".into(), "any other".into()];
         }

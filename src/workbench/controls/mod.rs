@@ -40,6 +40,8 @@ pub struct Strip<'a> {
     /// Whether item 0 stands on the left or on the right.
     pub order: Order,
     pub item: Box<dyn Fn(usize) -> Item + 'a>,
+    /// The least room between two items.
+    pub gap: usize,
     /// What follows from the items, after them.
     pub summary: [String; 2],
 }
@@ -63,6 +65,7 @@ impl<'a> Strip<'a> {
             cursor: cursor.min(length.saturating_sub(1)),
             order: Order::Low,
             item: Box::new(item),
+            gap: 1,
             summary: Default::default(),
         }
     }

@@ -80,8 +80,8 @@ impl Berlekamp {
             mender.mu
         );
         let ties = |row: &&Row| row.missed() && row.slack() == mender.slack();
-        let later = (mender.mu + 1..above.mu).map(|mu| self.at(mu));
-        opening.then(match later.filter(ties).next_back() {
+        let mut later = (mender.mu + 1..above.mu).map(|mu| self.at(mu));
+        opening.then(match later.rfind(ties) {
             Some(tied) => text!(", the earliest with greatest $μ−l$ (row {} ties).", tied.mu),
             None => text!(", the earlier row with $d ≠ 0$ and greatest $μ−l$."),
         })

@@ -57,7 +57,7 @@ pub(super) fn minimal_polynomials(
 ) -> Stage {
     let columns = vec![
         Column::new("coset", "coset"),
-        Column::new("factors", "linear factors"),
+        Column::new("factors", "linear factors").minor(),
         Column::new("minimal_polynomial", "minimal polynomial").revealing(),
     ];
     let table = MinimalPolynomials {

@@ -1,6 +1,7 @@
 //! Designing a code: its cosets, the scan over b, the generator, and what follows from it.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use super::cosets::{self, Roots, polynomial_name};
 use super::{Beta, counted, lcm, scan};
@@ -8,6 +9,9 @@ use crate::algebra::{Coset, Polynomial};
 use crate::codes::Code;
 use crate::notation::superscript;
 use crate::working::{Expression, Finding, Listed, Stage, Value, Why, Working, text};
+
+/// A longer code's matrices fit no screen.
+const LONGEST_WITH_MATRICES: usize = 17;
 
 /// `scanned` says that b was found by trying every one.
 pub fn working(code: &Code, scanned: bool) -> Working {
@@ -39,6 +43,9 @@ pub fn working(code: &Code, scanned: bool) -> Working {
         stages.push(scan::stage(all_cosets, code.run().delta()));
     }
     stages.push(lcm::stage(code, roots.clone(), exponents));
+    if (1..code.length()).contains(&code.dimension()) && code.length() <= LONGEST_WITH_MATRICES {
+        stages.push(matrices(code));
+    }
     stages.push(result(code, &roots));
     Working::new(stages)
 }
@@ -124,7 +131,7 @@ fn distances(facts: &mut Listed, code: &Code, roots: &Roots) {
     ));
     why = why.cell(
         "value",
-        "d ≥ bound",
+        "bound",
         Expression::named("run", longest.count) + one(),
     );
     if longest.count > designed.count {
@@ -144,4 +151,25 @@ fn distances(facts: &mut Listed, code: &Code, roots: &Roots) {
         ))
         .cell("value", "t", capacity);
     facts.fact(text!("$t$"), designed.capacity(), why);
+}
+
+fn matrices(code: &Code) -> Stage {
+    let mut facts = Listed::default();
+    let generator = code.generator_matrix();
+    let check = generator.null_space(code.field());
+    let rows = counted(code.dimension(), "row");
+    let why = Why::default().remark(text!(
+        "The {} are $g(x)$, $x·g(x)$, …: every codeword is a combination of them.",
+        rows
+    ));
+    facts.fact(text!("$G$"), Value::Basis(Arc::new(generator)), why);
+
+    let rows = counted(code.redundancy(), "row");
+    let why = Why::default().remark(text!(
+        "Each of the {} has the product 0 with every row of $G$, and so with every codeword.",
+        rows
+    ));
+    facts.fact(text!("$H$"), Value::Basis(Arc::new(check)), why);
+    let given = text!("$g(x) = {}$", Value::descending(code.generator().clone()));
+    facts.facts("matrices", "Matrices").given(given)
 }

@@ -17,7 +17,7 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
         Column::new("index", "i"),
         Column::new("quotient", "q(x)"),
         Column::new("remainder", "R(x)"),
-        Column::new("u", "u(x)"),
+        Column::new("u", "u(x)").minor(),
         Column::new("v", "v(x)"),
     ];
     let table = Divisions {

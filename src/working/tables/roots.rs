@@ -92,8 +92,9 @@ impl Table for Search {
             .map_or(0, |before| self.positions[before] + 1);
         if skipped_from < position {
             why = why.remark(text!(
-                "Positions ${}$ give no root.",
-                Value::set(skipped_from..position)
+                "No position from {} to {} gives a root.",
+                skipped_from,
+                position - 1
             ));
         }
         why = why.cell(

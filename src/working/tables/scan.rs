@@ -24,7 +24,7 @@ pub fn stage(cosets: &Arc<Cosets>, delta: usize) -> Stage {
     let columns = vec![
         Column::new("b", "b"),
         Column::new("exponents", "run"),
-        Column::new("cosets", "their cosets' leaders"),
+        Column::new("cosets", "their cosets' leaders").minor(),
         Column::new("degree", "deg g"),
         Column::new("least", "least so far"),
     ];

@@ -1,0 +1,3 @@
+mod course;
+mod presets;
+mod specs;

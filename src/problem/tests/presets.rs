@@ -1,0 +1,82 @@
+//! Reading presets, and checking their expectations.
+
+use crate::problem::{Preset, Verification};
+
+fn verify(text: &str) -> Result<Verification, String> {
+    let mut total = Verification::default();
+    let verified = Preset::parse("sheet.toml", text).and_then(|preset| preset.verify(&mut total));
+    verified.map(|()| total).map_err(|error| error.to_string())
+}
+
+#[test]
+fn every_built_in_problem_has_a_title_a_note_and_expectations_that_hold() {
+    for name in Preset::built_in_names() {
+        for problem in Preset::load(name).unwrap().problems() {
+            assert!(
+                problem.title.is_some() && problem.note.is_some() && !problem.expect.is_empty(),
+                "{problem:?}"
+            );
+        }
+        assert_eq!(
+            Verification::of_presets(&[name.into()]).unwrap().mismatches,
+            [""; 0]
+        );
+    }
+}
+
+#[test]
+fn format_version_1_opens_whole() {
+    let verification = verify(include_str!("../../../tests/formats/preset-v1.toml")).unwrap();
+    assert_eq!(verification.mismatches, [""; 0]);
+    assert_eq!(verification.held, 23);
+}
+
+#[test]
+fn a_wrong_expectation_of_any_kind_is_a_mismatch() {
+    let design = "task = 'design'\ncode = 'bch(7,4)'";
+    let decode = "task = 'decode'\ncode = 'bch(7,4)'\nword = '1000001'";
+    for (problem, expect) in [
+        (design, "k = 3"),
+        (design, "cyclic = false"),
+        (design, "zeros = '1 2'"),
+        (design, "generator = 'x^3+x^2+1'"),
+        (design, "generator_matrix = '1101000/0110100/0011010'"),
+        (design, "scan = '3 3'"),
+        (decode, "status = 'clean'"),
+        (decode, "syndromes = 'a4 a2'"),
+        (decode, "errors = [[3, 1]]"),
+        (decode, "errors = 'none'"),
+        (decode, "codeword = '1000101'"),
+        ("task = 'cosets'\nn = 7", "cosets = '{0} {1,2,4}'"),
+        ("task = 'codes'\nn = 7", "codes = [{ k = 4 }, { k = 2 }]"),
+    ] {
+        let verification =
+            verify(&format!("[[problem]]\n{problem}\nexpect = {{ {expect} }}")).unwrap();
+        assert_eq!(
+            (verification.held, verification.mismatches.len()),
+            (0, 1),
+            "{expect}"
+        );
+    }
+}
+
+#[test]
+fn faults_give_the_line_the_column_and_a_way_out() {
+    let faults = [
+        "[[problem]]\ntask = 'decode'\nalgoritm = 'pgz'",
+        "[[problem]]\ntask = 'field'\nq = 8\nword = '101'",
+        "[[problem]]\ntask = 'desing'",
+        "[[problem]]\nq = 8",
+        "[[problem]]\ntask = 'field'\nq = 12",
+        "[[problem]]\ntask = 'field'\nq = 8\nexpect = { power = '1' }",
+        "[[problem]]\ntask = 'design'",
+        "version = 2\ncolour = 'red'",
+        "title = 'Empty'",
+        "[[problem]\n",
+    ];
+    let messages: Vec<String> = faults
+        .iter()
+        .map(|text| verify(text).unwrap_err())
+        .collect();
+    insta::assert_snapshot!(messages.join("\n"));
+}

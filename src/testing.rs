@@ -1,0 +1,75 @@
+//! What the unit tests share.
+
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::algebra::{Element, Field, Polynomial, PrimePower};
+use crate::command::{Command, Request, Subject};
+use crate::problem::{Key, Posed, Problem, Task};
+
+/// Property tests draw the same cases on every run.
+pub fn config(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(2718),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
+
+pub fn field(order: u32) -> Field {
+    Field::new(PrimePower::new(order).unwrap())
+}
+
+pub fn elements(field: &Field, integers: &[u32]) -> Vec<Element> {
+    integers
+        .iter()
+        .map(|&integer| field.element(integer.into()).unwrap())
+        .collect()
+}
+
+pub fn integers(elements: &[Element]) -> Vec<u32> {
+    elements.iter().map(|element| element.integer()).collect()
+}
+
+pub fn polynomial(field: &Field, coefficients: &[u32]) -> Polynomial {
+    Polynomial::new(elements(field, coefficients))
+}
+
+pub fn binary(bits: u64) -> Polynomial {
+    Polynomial::from_integer(bits, 2)
+}
+
+/// The problem of a command line such as `design bch(15,7)`.
+pub fn problem(line: &str) -> Problem {
+    match Request::parse_line(line).unwrap().command {
+        Command::Print(Subject::Problem(problem)) => problem,
+        other => panic!("{other:?} is not a problem"),
+    }
+}
+
+pub fn posed(line: &str) -> Posed {
+    problem(line)
+        .pose()
+        .unwrap_or_else(|error| panic!("{line}: {error}"))
+}
+
+pub fn code(spec: &str) -> std::sync::Arc<crate::codes::Code> {
+    let posed = Problem::new(Task::Design)
+        .with(Key::Code, spec)
+        .pose()
+        .unwrap();
+    posed.question.code().unwrap().code.clone()
+}
+
+/// Every list of `length` entries from `symbols`.
+pub fn all_words(symbols: &[Element], length: usize) -> Vec<Vec<Element>> {
+    (0..length).fold(vec![Vec::new()], |words, _| {
+        let longer = |word: &Vec<Element>| {
+            symbols
+                .iter()
+                .map(|&symbol| [&word[..], &[symbol]].concat())
+                .collect::<Vec<_>>()
+        };
+        words.iter().flat_map(longer).collect()
+    })
+}

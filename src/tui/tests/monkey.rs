@@ -1,0 +1,52 @@
+//! Random keys and window sizes.
+
+use crossterm::event::Event;
+use proptest::prelude::*;
+
+use super::driver::{Driver, key};
+use crate::testing::config;
+
+const KEYS: &str = "Space Space ← ↑ ↓ → > < End Home Enter Enter Esc Esc Tab Backspace Ctrl-U Ctrl-R \
+                    1 2 3 4 h l H L x x X + + - - b m d a e : u z f w o n N ? 0 ( ) ^ ,";
+
+const STARTS: [&str; 6] = [
+    "decode rs(15,9) a4x^3+a9x^8",
+    "decode rs(6,2,q=7) --syndromes 1,2,3,4",
+    "design bch(n=15,q=4,t=2,b=best)",
+    "check bch(7,4) 1000110",
+    "cosets -n 47",
+    "field 2",
+];
+
+#[derive(Clone, Debug)]
+enum Move {
+    Key(&'static str),
+    Paste(String),
+    Resize(u16, u16),
+}
+
+fn moves() -> impl Strategy<Value = Move> {
+    prop_oneof![
+        30 => prop::sample::select(KEYS.split_whitespace().collect::<Vec<_>>()).prop_map(Move::Key),
+        1 => "[ax1α漢\r\u{1b}^+ ]{0,90}".prop_map(Move::Paste),
+        2 => (0..150_u16, 0..45_u16).prop_map(|(width, height)| Move::Resize(width, height)),
+    ]
+}
+
+proptest! {
+    #![proptest_config(config(250))]
+
+    #[test]
+    fn nothing_breaks_the_screen(start in prop::sample::select(&STARTS[..]), moves in prop::collection::vec(moves(), 60)) {
+        let mut driver = Driver::of(start);
+        for step in moves {
+            match step {
+                Move::Key(name) => _ = driver.app.handle(&key(name)),
+                Move::Paste(text) => _ = driver.app.handle(&Event::Paste(text)),
+                Move::Resize(width, height) => _ = driver.resize(width, height),
+            }
+            prop_assert!(!driver.screen().contains(|c: char| c.is_control() && c != '\n'));
+        }
+        driver.resize(80, 24).press("Esc").shows("? help");
+    }
+}

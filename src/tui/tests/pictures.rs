@@ -1,0 +1,158 @@
+//! The pictures in `screenshots/` and the key reference are made from the real interface.
+//! These tests fail when one is stale, and remake it when `CYCLOTOME_UPDATE` is set.
+
+use std::fmt::Write;
+use std::path::Path;
+
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::style::{Color, Modifier};
+
+use super::driver::Driver;
+use crate::tui::keys::GROUPS;
+
+const CELL: (usize, usize) = (9, 19);
+const MARGIN: usize = 10;
+const BACKGROUND: &str = "#16181d";
+
+fn keep(path: &str, made: &str) {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(path);
+    if std::env::var_os("CYCLOTOME_UPDATE").is_some() {
+        std::fs::write(&path, made).unwrap();
+    }
+    let is_current =
+        std::fs::read_to_string(&path).is_ok_and(|kept| kept.replace('\r', "") == made);
+    assert!(
+        is_current,
+        "{} is stale: run `CYCLOTOME_UPDATE=1 cargo test pictures`",
+        path.display()
+    );
+}
+
+#[test]
+fn the_screenshots_are_current() {
+    keep(
+        "screenshots/decoder.svg",
+        &svg(&Driver::example().press("> Space*5").buffer()),
+    );
+    let mut driver =
+        Driver::of("decode bch(15,7) 111000000000000 --modulus x^4+x^3+1 --algorithm pgz");
+    keep(
+        "screenshots/four-panes.svg",
+        &svg(&driver.resize(120, 36).press("> > Space*3").buffer()),
+    );
+}
+
+#[test]
+fn the_key_reference_is_current() {
+    let mut page = String::from("# Keys\n\n`?` shows this list in the workbench.\n");
+    for (group, bindings) in GROUPS {
+        write!(page, "\n## {group}\n\n| Key | Does |\n|---|---|\n").unwrap();
+        for binding in *bindings {
+            writeln!(
+                page,
+                "| `{}` | {} |",
+                binding.label.replace(' ', "` `"),
+                binding.help
+            )
+            .unwrap();
+        }
+    }
+    keep("docs/keys.md", &page);
+}
+
+fn colour(cell: &Cell) -> &'static str {
+    match cell.fg {
+        Color::Cyan => "#56c8d8",
+        Color::Green => "#8fd177",
+        Color::Red => "#f2777a",
+        Color::Yellow => "#ffd866",
+        _ if cell.modifier.contains(Modifier::DIM) => "#848b98",
+        _ => "#dfe3ea",
+    }
+}
+
+/// Each character is placed by itself and borders are paths, so the picture holds in any font.
+fn svg(buffer: &Buffer) -> String {
+    let (columns, rows) = (
+        usize::from(buffer.area.width),
+        usize::from(buffer.area.height),
+    );
+    let (width, height) = (columns * CELL.0 + 2 * MARGIN, rows * CELL.1 + 2 * MARGIN);
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}\" \
+         font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" font-size=\"15\">\n\
+         <rect width=\"{width}\" height=\"{height}\" rx=\"8\" fill=\"{BACKGROUND}\"/>\n"
+    );
+    for (row, cells) in buffer.content.chunks(columns).enumerate() {
+        let mut column = 0;
+        for run in cells.chunk_by(|a, b| a.style() == b.style()) {
+            write_run(
+                &mut svg,
+                run,
+                MARGIN + column * CELL.0,
+                MARGIN + row * CELL.1,
+            );
+            column += run.len();
+        }
+        svg.push('\n');
+    }
+    svg + "</svg>\n"
+}
+
+fn write_run(svg: &mut String, run: &[Cell], left: usize, top: usize) {
+    let mut ink = colour(&run[0]);
+    if run[0].modifier.contains(Modifier::REVERSED) {
+        let (width, height) = (run.len() * CELL.0, CELL.1);
+        write!(
+            svg,
+            "<rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\" fill=\"{ink}\"/>"
+        )
+        .unwrap();
+        ink = BACKGROUND;
+    }
+    let (mut path, mut text) = (String::new(), String::new());
+    for (index, cell) in run.iter().enumerate() {
+        let x = left + index * CELL.0;
+        match (stroke(cell.symbol()), cell.symbol()) {
+            (Some(stroke), _) => write!(path, "M{x} {top}{stroke}").unwrap(),
+            (_, " ") => {}
+            (_, symbol) => {
+                let symbol = symbol.replace('&', "&amp;").replace('<', "&lt;");
+                write!(text, "<tspan x=\"{x}\">{symbol}</tspan>").unwrap();
+            }
+        }
+    }
+    if !path.is_empty() {
+        write!(svg, "<path d=\"{path}\" fill=\"none\" stroke=\"{ink}\"/>").unwrap();
+    }
+    if !text.is_empty() {
+        let weight = if run[0].modifier.contains(Modifier::BOLD) {
+            " font-weight=\"bold\""
+        } else {
+            ""
+        };
+        write!(
+            svg,
+            "<text y=\"{}\" fill=\"{ink}\"{weight}>{text}</text>",
+            top + 14
+        )
+        .unwrap();
+    }
+}
+
+/// From a cell's top left corner.
+fn stroke(symbol: &str) -> Option<&'static str> {
+    Some(match symbol {
+        "─" => "m0 9.5h9",
+        "│" => "m4.5 0v19",
+        "╭" => "m4.5 19v-5q0-4.5 4.5-4.5",
+        "╮" => "m4.5 19v-5q0-4.5-4.5-4.5",
+        "╰" => "m4.5 0v5q0 4.5 4.5 4.5",
+        "╯" => "m4.5 0v5q0 4.5-4.5 4.5",
+        "┌" => "m4.5 19v-16h4",
+        "┐" => "m4.5 19v-16h-4",
+        "└" => "m4.5 0v16h4",
+        "┘" => "m4.5 0v16h-4",
+        _ => return None,
+    })
+}

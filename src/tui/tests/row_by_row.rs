@@ -1,0 +1,172 @@
+//! Every row of every Working, stepped at 80×24.
+
+use std::collections::BTreeSet;
+
+use super::driver::{Driver, large_decoding};
+use crate::notation::Printer;
+use crate::problem::Preset;
+use crate::workbench::Workbench;
+use crate::working::{Detail, Stage, holds};
+
+#[test]
+fn every_preset() {
+    for name in Preset::built_in_names() {
+        let preset = Preset::load(name).unwrap();
+        for index in 0..preset.problems().len() {
+            step_through(Driver::new(
+                Workbench::of_preset(preset.clone(), index, false).unwrap(),
+            ));
+        }
+    }
+}
+
+#[test]
+fn sixteen_errors_in_rs_255_223() {
+    for algorithm in ["bm", "euclid", "pgz"] {
+        let mut driver = Driver::of(&large_decoding(algorithm));
+        driver
+            .press("End")
+            .shows("corrected: 16 errors")
+            .press("Home");
+        step_through(driver);
+    }
+}
+
+#[test]
+fn what_the_presets_leave_out() {
+    let problems = [
+        "field 16",
+        "field 7",
+        "field 25 --modulus x^2+x+1",
+        "cosets -n 13 -q 3",
+        "cosets -n 47",
+        "codes -n 15 -q 4",
+        "design shorten(rs(10,6,q=11),2)",
+        "design cyclic(n=21,zeros=0,1,9)",
+        "design cyclic(n=7,zeros=)",
+        "design rs(255,223)",
+        "encode rs(7,3) 'a 0 a^5' --order high",
+        "encode bch(n=13,q=3,delta=4) 1202101 --encoding product",
+        "encode rs(40,36) x^35+x^20+3",
+        "check bch(15,7) 111000000000000",
+    ];
+    let decodings = [
+        "rs(10,6,q=11,b=0) '0 0 4 0 0 0 0 9 0 0'",
+        "rs(15,9,b=3) '? 0 0 7 0 0 0 0 ? 0 0 0 1 0 0'",
+        "rs(n=12,q=13,delta=10) '1 0 2 0 0 3 0 0 0 4 0 0' --encoding product",
+        "bch(n=15,q=4,t=2) 020000030000000",
+        "rs(15,11) --syndromes 'a6 0 0 a3'",
+        "rs(15,11) a10+a3x+a6x^2 --sent 0",
+    ];
+    let decodings = decodings.iter().flat_map(|rest| {
+        ["bm", "euclid", "pgz"].map(|name| format!("decode {rest} --algorithm {name}"))
+    });
+    for line in decodings.chain(problems.map(String::from)) {
+        for notation in ["power", "int", "vector"] {
+            step_through(Driver::of(&format!(
+                "{line} --read int --notation {notation}"
+            )));
+        }
+    }
+}
+
+fn step_through(mut driver: Driver) {
+    let pane = driver.app.workbench.focus();
+    let sheet = driver.app.workbench.sheet(pane).unwrap().clone();
+    let printer = driver.app.workbench.printer(pane);
+    driver.hides("▶");
+    let mut screens = vec![driver.screen()];
+    for stage in sheet.working().stages() {
+        for row in 0..stage.table.rows() {
+            let screen = driver.press("Space").screen();
+            check_row(&screen, stage, row, &printer);
+            check_why(&screen, stage, row, &printer);
+            screens.push(screen);
+        }
+    }
+    // Going back shows the same rows. Only the strip may differ, as its cursor stays where it was.
+    let below_strip = |screen: &str| screen.lines().skip(6).collect::<Vec<_>>().join("\n");
+    for screen in screens.iter().rev().skip(1).take(30) {
+        assert_eq!(
+            below_strip(&driver.press("←").screen()),
+            below_strip(screen)
+        );
+    }
+}
+
+fn words(text: &str) -> Vec<String> {
+    let words = text.split(|c: char| c.is_whitespace() || "│┌┐└┘[]▲▼▶⋯⋮·{}(),:".contains(c));
+    words
+        .filter(|word| !word.is_empty())
+        .map(String::from)
+        .collect()
+}
+
+/// The marked row holds each of its cells, and nothing but its own cells stands at or below it.
+fn check_row(screen: &str, stage: &Stage, row: usize, printer: &Printer) {
+    let border = screen.lines().find(|line| line.starts_with('╭')).unwrap();
+    let width = border.chars().position(|c| c == '╮').unwrap();
+    let marked = screen
+        .lines()
+        .skip_while(|line| !line.starts_with("│ ▶"))
+        .take_while(|line| !line.starts_with('╰'));
+    let shown: String = marked
+        .flat_map(|line| line.chars().take(width).chain([' ']))
+        .collect();
+    let shown: BTreeSet<String> = words(&shown).into_iter().collect();
+
+    let mut own: BTreeSet<String> = stage
+        .columns
+        .iter()
+        .flat_map(|column| words(&column.heading))
+        .collect();
+    for cell in stage.table.cells(row) {
+        let cell: Vec<String> = cell
+            .lines(printer, usize::MAX)
+            .iter()
+            .flat_map(|line| words(&line.text()))
+            .collect();
+        for end in [cell.first(), cell.last()].into_iter().flatten() {
+            assert!(
+                shown.contains(end),
+                "`{end}` of the current row is not visible:\n{screen}"
+            );
+        }
+        own.extend(cell);
+    }
+    let foreign: Vec<&String> = shown.difference(&own).collect();
+    assert!(
+        foreign.is_empty(),
+        "{foreign:?} shows, from a later row:\n{screen}"
+    );
+}
+
+/// Each derivation evaluates to its cell, and the Why box holds it with its values put in.
+fn check_why(screen: &str, stage: &Stage, row: usize, printer: &Printer) {
+    let inside = screen
+        .lines()
+        .skip_while(|line| !line.starts_with("╭ Why"))
+        .skip(1);
+    let shown: String = inside.take_while(|line| !line.starts_with('╰')).collect();
+    assert!(!shown.contains('▼'), "the reasons overflow:\n{screen}");
+    let squeezed = |text: &str| text.replace([' ', '│'], "");
+    let why = stage.why(row);
+    let is_shown = |detail: &Detail| {
+        let lines = why.lines(printer, *detail);
+        !lines.is_empty()
+            && squeezed(&lines.iter().map(|line| line.text()).collect::<String>())
+                == squeezed(&shown)
+    };
+    let (_, with_values) = Detail::LADDER.split_last().unwrap();
+    assert!(
+        with_values.iter().any(is_shown),
+        "Why does not hold this row's values:\n{screen}"
+    );
+    for derivation in why.derivations() {
+        assert!(
+            holds(&derivation.expression, &derivation.result, printer.field()),
+            "{derivation:?} is false:\n{screen}"
+        );
+    }
+    assert!(!why.arithmetic(printer).is_empty());
+}

@@ -1,0 +1,211 @@
+//! Snapshots, and what forms and the command line do.
+
+use crossterm::event::Event;
+use insta::assert_snapshot;
+
+use super::driver::{Driver, large_decoding};
+use crate::problem::Preset;
+use crate::workbench::Workbench;
+
+#[test]
+fn the_first_screen() {
+    assert_snapshot!(Driver::example().screen());
+}
+
+#[test]
+fn a_row_of_berlekamps_table_and_its_arithmetic() {
+    let mut driver = Driver::example();
+    assert_snapshot!(driver.press("> Space*5").screen());
+    assert_snapshot!(driver.press("Enter").screen());
+}
+
+#[test]
+fn the_other_panes() {
+    let mut driver = Driver::of("decode bch(15,7) 111000000000000");
+    assert_snapshot!(
+        ["1", "2", "3"]
+            .map(|pane| driver.press(pane).screen())
+            .join("\n\n")
+    );
+}
+
+#[test]
+fn a_large_screen_shows_four_panes_until_one_is_zoomed() {
+    let mut driver = Driver::example();
+    assert_snapshot!(driver.resize(140, 40).press("> Space*5").screen());
+    driver
+        .resize(120, 36)
+        .shows("╭ 1 Field")
+        .shows("╭ 2 Cosets")
+        .shows("╭ 3 Designer");
+    driver.press("z").hides("╭ 2 Cosets").shows("▶  3");
+}
+
+#[test]
+fn other_panes_hide_what_the_stepping_has_not_reached() {
+    let mut driver = Driver::of("design bch(n=15,t=2)");
+    driver
+        .resize(140, 40)
+        .hides("x⁴ + x + 1")
+        .hides("x⁴ + x³ + x² + x + 1")
+        .hides("(15,7)");
+    driver
+        .press("Space")
+        .shows("x⁴ + x + 1")
+        .hides("x⁴ + x³ + x² + x + 1");
+    driver
+        .press("2 ↓*2")
+        .shows("held back")
+        .press("Enter")
+        .hides("x⁴ + x³ + x² + x + 1");
+}
+
+#[test]
+fn a_large_code_wraps_and_marks_what_it_leaves_out() {
+    let mut driver = Driver::of(&large_decoding("euclid"));
+    assert_snapshot!(driver.press("> > ←").screen());
+    driver
+        .press("a Space Enter")
+        .shows("h l sideways")
+        .shows("›")
+        .press("l")
+        .hides("›");
+}
+
+#[test]
+fn ascii_mode_has_no_other_character() {
+    let mut driver = Driver::new(Workbench::example(true).unwrap());
+    assert_snapshot!(driver.press("> Space*5").screen());
+    for keys in [
+        "Enter",
+        "Esc a a Space",
+        "End",
+        "1",
+        "2",
+        "3 End",
+        "e",
+        "Esc o",
+        "Esc ?",
+        "Esc :",
+    ] {
+        let screen = driver.press(keys).screen();
+        assert!(
+            screen.is_ascii() && screen.matches('?').count() <= 1,
+            "{screen}"
+        );
+    }
+}
+
+#[test]
+fn a_form_points_at_the_fault_and_a_refusal_changes_nothing() {
+    let mut driver = Driver::example();
+    let before = driver.press("Space*2").screen();
+    driver.press("e ↓ Ctrl-U").type_text("a^4x^3 + 16x^8");
+    assert_snapshot!(driver.press("Enter").screen());
+    assert_eq!(driver.press("Esc").screen(), before);
+
+    // Esc has lost nothing.
+    driver
+        .press("e ←*3 Backspace")
+        .shows("✓ RS(15,9)")
+        .press("Enter")
+        .shows("r(x) = α⁴x³ + x⁸");
+}
+
+#[test]
+fn a_new_word_drops_the_old_sent_word() {
+    let mut driver = Driver::of("decode bch(7,4) 0 --sent 0");
+    driver
+        .press("e ↓ Ctrl-U")
+        .type_text("1000001")
+        .press("Enter End")
+        .shows("corrected: 1 error");
+}
+
+#[test]
+fn a_form_reaches_each_task_of_its_pane() {
+    let mut driver = Driver::example();
+    driver
+        .press("3 e ↑ ←")
+        .shows("[codes]")
+        .press("↓ ↓ Ctrl-U Enter End")
+        .shows("[Codes]")
+        .shows("15   5");
+}
+
+#[test]
+fn a_paste_goes_into_a_form_and_nowhere_else() {
+    let mut driver = Driver::example();
+    driver.app.handle(&Event::Paste("q x".into()));
+    driver.shows("pasted into a form").press("e Ctrl-U");
+    driver.app.handle(&Event::Paste("rs(31,\r25)\r".into()));
+    driver.shows("rs(31, 25)").shows("✓ RS(31,25)");
+}
+
+#[test]
+fn the_command_line_takes_what_the_shell_takes() {
+    let mut driver = Driver::example();
+    driver
+        .press(":")
+        .type_text("cyclotome decode 'bch(15,8)' \\alpha^0x --algorithm pgz");
+    assert_snapshot!(driver.press("Enter").screen());
+    driver
+        .press("Ctrl-U")
+        .type_text("decode rs(7,3) \\alpha^2x --order high")
+        .press("Enter");
+    driver
+        .shows("RS(7,3)")
+        .shows("words highest first")
+        .shows("r(x) = α²x");
+    driver
+        .press(":")
+        .type_text("verify binary-bch")
+        .press("Enter")
+        .shows("expectations hold");
+    driver
+        .press("Esc :")
+        .type_text("help")
+        .press("Enter")
+        .shows("Usage: cyclotome");
+    driver.press("Esc u").shows("RS(15,9)");
+}
+
+#[test]
+fn the_picker_filters_and_n_goes_on() {
+    let mut driver = Driver::example();
+    driver
+        .press("o")
+        .type_text("pgz hamming")
+        .hides("Euclid")
+        .press("↓ Enter")
+        .shows("pgz-decoding 3/4");
+    driver
+        .shows("With a single error")
+        .press("n")
+        .shows("Length 5 over GF(4)")
+        .press("n")
+        .shows("last problem");
+}
+
+#[test]
+fn a_broken_problem_is_passed_over_with_its_fault() {
+    let text = "task = 'field'\n[[problem]]\nq = 4\n[[problem]]\nq = 6\n[[problem]]\nq = 8\nnote = 'Mine.'";
+    let preset = Preset::parse("mine.toml", text).unwrap();
+    let mut driver = Driver::new(Workbench::of_preset(preset, 0, false).unwrap());
+    driver
+        .press("n")
+        .shows("mine.toml:5:5")
+        .shows("mine.toml 3/3")
+        .shows("Mine.");
+}
+
+#[test]
+fn a_small_window_says_so_and_loses_nothing() {
+    let mut driver = Driver::example();
+    driver
+        .resize(30, 8)
+        .press("Space")
+        .shows("too small")
+        .resize(80, 24)
+        .shows("▶ 1");
+}

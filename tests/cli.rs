@@ -1,0 +1,183 @@
+//! The binary as a script sees it: text, JSON and exit statuses.
+#![cfg(test)]
+
+use std::io::Read;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+const BINARY: &str = env!("CARGO_BIN_EXE_cyclotome");
+
+/// The exit status, standard output and standard error.
+fn run(line: &str) -> (i32, String, String) {
+    let output = Command::new(BINARY)
+        .args(shlex::split(line).unwrap())
+        .output()
+        .unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (
+        output.status.code().unwrap(),
+        text(output.stdout),
+        text(output.stderr),
+    )
+}
+
+fn json(line: &str) -> Value {
+    serde_json::from_str(&run(&format!("{line} --format json")).1).unwrap()
+}
+
+#[test]
+fn a_decoding_as_text() {
+    insta::assert_snapshot!(run("decode rs(7,3) '3 2 1 3 1 0 5' --why").1);
+}
+
+#[test]
+fn json_lists_from_position_0_in_integers_whatever_the_conventions() {
+    let document = json("decode bch(7,4) 1000011 --order high --notation vector");
+    assert_eq!(document["format"], 1);
+    assert_eq!(document["task"], "decode");
+    assert_eq!(
+        document["field"],
+        json!({"order": 8, "modulus": [1, 1, 0, 1], "alpha": 2})
+    );
+    let answer = json!({
+        "status": "corrected", "failure": null, "syndromes": [6, 2], "locator": [1, 6], "evaluator": [6],
+        "errors": [[4, 1]], "codeword": [1, 1, 0, 0, 1, 0, 1], "message": [0, 1, 0, 1],
+    });
+    assert_eq!(document["answer"], answer);
+    assert_eq!(document["working"][1]["stage"], "berlekamp-massey");
+    let row =
+        json!({"mu": 1, "locator": [1, 6], "discrepancy": 0, "length": 1, "slack": 0, "rho": -1});
+    assert_eq!(document["working"][1]["rows"][2], row);
+    assert_eq!(json("field 4 --brief").get("working"), None);
+}
+
+#[test]
+fn the_matrices_are_reduced_and_null_for_a_long_code() {
+    let answer = &json("design bch(7,4)")["answer"];
+    assert_eq!(
+        answer["check_matrix"],
+        json!([
+            [1, 0, 0, 1, 0, 1, 1],
+            [0, 1, 0, 1, 1, 1, 0],
+            [0, 0, 1, 0, 1, 1, 1]
+        ])
+    );
+    assert_eq!(
+        json("design bch(m=9,t=1) --brief")["answer"]["generator_matrix"],
+        Value::Null
+    );
+}
+
+#[test]
+fn the_exit_status_tells_done_from_no_from_bad_input() {
+    for (line, status) in [
+        ("check bch(7,4) 1000110", 0),
+        ("decode bch(7,4) 1100000 --sent 0", 0),
+        ("solve binary-bch", 0),
+        ("check bch(7,4) 1000111", 1),
+        ("decode bch(31,21) 1+x^17+x^28", 1),
+        ("decode bch(7,4)", 2),
+        ("decode bch(7,4) 0 --algoritm pgz", 2),
+        ("verify nowhere.toml", 2),
+        ("open reed-solomon", 2),
+    ] {
+        let (found, output, errors) = run(line);
+        assert_eq!(
+            (found, output.is_empty(), errors.is_empty()),
+            (status, status == 2, status != 2),
+            "{line}"
+        );
+    }
+}
+
+#[test]
+fn an_error_points_at_its_place() {
+    let expected = "error: word: `8` is not in GF(8), whose integers run from 0 to 7\n  1 2 α 4 8 6 7\n          ^\n";
+    assert_eq!(run("decode rs(7,3) '1 2 α 4 8 6 7'").2, expected);
+}
+
+#[test]
+fn an_argument_may_start_with_a_minus_sign() {
+    assert_eq!(
+        json("decode rs(6,2,q=7) -x^2")["answer"]["errors"],
+        json!([[2, 6]])
+    );
+    assert_eq!(json("field 7 --alpha -2")["answer"]["alpha"], 5);
+}
+
+#[test]
+fn ascii_output_has_a_spelling_for_everything() {
+    for line in run("presets").1.lines() {
+        let name = line.split(' ').next().unwrap();
+        let output = run(&format!("solve {name} --ascii --why")).1;
+        let faulty = output
+            .lines()
+            .find(|line| !line.is_ascii() || line.contains('?'));
+        assert_eq!((output.is_empty(), faulty), (false, None), "{name}");
+    }
+}
+
+#[test]
+fn verify_reads_a_users_file_and_reports_each_mismatch() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(
+        &file,
+        "[[problem]]\ntask = 'design'\ncode = 'bch(n=15,t=2)'\nexpect = { k = 8, t = 2 }",
+    )
+    .unwrap();
+    let (status, output, _) = run(&format!("verify '{}'", file.path().display()));
+    assert_eq!(status, 1);
+    assert!(
+        output.ends_with(
+            "problem 1: k: expected 8, but found 7\n1 expectation holds, and 1 does not\n"
+        ),
+        "{output}"
+    );
+}
+
+#[test]
+fn every_example_in_the_help_runs() {
+    let help = run("--help").1;
+    insta::assert_snapshot!(help);
+    let listed = help
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .take_while(|line| !line.is_empty());
+    for command in listed
+        .filter_map(|line| line.split_whitespace().next())
+        .filter(|name| !["open", "help"].contains(name))
+    {
+        let help = run(&format!("{command} --help")).1;
+        let examples: Vec<&str> = help
+            .lines()
+            .filter_map(|line| line.strip_prefix("  cyclotome "))
+            .collect();
+        assert!(!examples.is_empty(), "{command}");
+        for example in examples {
+            assert_eq!(run(example).0, 0, "{example}");
+        }
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_the_program_quietly() {
+    for format in ["text", "json"] {
+        let mut command = Command::new(BINARY);
+        command.args(["field", "65536", "--format", format]);
+        let mut child = command
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        child
+            .stdout
+            .take()
+            .unwrap()
+            .read_exact(&mut [0; 16])
+            .unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+    }
+}
