@@ -33,6 +33,7 @@ pub struct Layout<'a> {
 struct ColumnShape {
     width: usize,
     is_numeric: bool,
+    /// It holds matrices or single numbers, which cannot be wrapped.
     is_rigid: bool,
 }
 
@@ -51,7 +52,7 @@ impl<'a> Layout<'a> {
     /// The shape comes from a sample of all the rows, so that it holds still while they appear.
     pub fn new(stage: &'a Stage, printer: &'a Printer, room: Room) -> Self {
         let (mut layout, sample) = Self::unmeasured(stage, printer, room);
-        for terms in layout.ladder() {
+        for terms in layout.ladder(sample.iter().flatten()) {
             if layout.measure(&sample, terms) {
                 break;
             }
@@ -73,7 +74,11 @@ impl<'a> Layout<'a> {
 
     fn unmeasured(stage: &'a Stage, printer: &'a Printer, room: Room) -> (Self, Vec<Vec<Value>>) {
         let rows = stage.table.rows();
-        let count = rows.min(if room.row_height.is_some() { 17 } else { 512 });
+        let count = match room.row_height {
+            None => rows.min(512),
+            Some(_) if rows <= 17 => rows,
+            Some(_) => 7,
+        };
         let sample =
             (0..count).map(|index| stage.table.cells(index * (rows - 1) / (count - 1).max(1)));
         let layout = Self {
@@ -111,7 +116,7 @@ impl<'a> Layout<'a> {
 
     pub fn row(&self, values: &[Value]) -> Vec<Line> {
         let mut lines = Vec::new();
-        for terms in self.ladder() {
+        for terms in self.ladder(values) {
             lines = self.arrange(&self.cells(values, terms));
             if self.fits(&lines) {
                 break;
@@ -140,11 +145,23 @@ impl<'a> Layout<'a> {
         self.printer.line(heading, Tone::Label)
     }
 
-    fn ladder(&self) -> Vec<usize> {
-        match self.room.row_height {
-            Some(_) => TERMS.into(),
-            None => vec![usize::MAX],
+    /// The numbers of terms that make a difference to these values.
+    fn ladder<'v>(&self, values: impl IntoIterator<Item = &'v Value>) -> Vec<usize> {
+        if self.room.row_height.is_none() {
+            return vec![usize::MAX];
         }
+        let size = |value: &Value| {
+            if matches!(value, Value::Text(_)) {
+                usize::MAX
+            } else {
+                value.size()
+            }
+        };
+        let largest = values.into_iter().map(size).max().unwrap_or(0);
+        TERMS
+            .into_iter()
+            .filter(|&terms| terms < largest || terms == TERMS[0])
+            .collect()
     }
 
     fn cells(&self, values: &[Value], terms: usize) -> Vec<Cell> {
@@ -201,15 +218,21 @@ impl<'a> Layout<'a> {
                 .max()
                 .unwrap_or(0);
             // Rows outside the sample may be wider.
-            let margin = if is_partial && self.shows(index) {
-                widest / 4 + 1
-            } else {
-                0
+            let is_single = |values: &Vec<Value>| {
+                matches!(values[index], Value::Element(..) | Value::Spelled(..))
+            };
+            let is_unbroken = sample
+                .iter()
+                .all(|values| is_number(values) || is_single(values));
+            let margin = match is_partial && self.shows(index) {
+                true if is_unbroken => 1,
+                true => widest / 4,
+                false => 0,
             };
             ColumnShape {
                 width: self.label(index).width().max(widest + margin),
                 is_numeric: sample.iter().all(is_number),
-                is_rigid: rows.iter().any(|cells| cells[index].is_rigid),
+                is_rigid: is_unbroken || rows.iter().any(|cells| cells[index].is_rigid),
             }
         };
         self.columns = (0..self.stage.columns.len()).map(shape).collect();

@@ -153,7 +153,10 @@ fn break_point(characters: &[(char, Tone)], width: usize) -> usize {
     };
     let ends_word = |index: usize| {
         let ends_factor = at(index - 1) == ')' && at(index) == '(';
-        ends_factor || at(index) == ' ' && !matches!(at(index - 1), ' ' | '+' | '−' | '-' | '=')
+        let ends_close_term = at(index) == '+' && at(index - 1) != ' ';
+        ends_factor
+            || ends_close_term
+            || at(index) == ' ' && !matches!(at(index - 1), ' ' | '+' | '−' | '-' | '=')
     };
     let is_in_brackets = |index: usize| {
         let count = |bracket| {

@@ -1,7 +1,8 @@
 //! The model with what only the screen needs: the zoom and the open overlay.
 
 use crossterm::event::Event;
-use ratatui::Frame;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Position;
 
 use super::canvas::Canvas;
 use super::keys::{Command, Key};
@@ -42,17 +43,20 @@ impl App {
         }
     }
 
-    pub fn draw(&mut self, frame: &mut Frame) {
-        let area = frame.area();
-        let mut canvas = Canvas::new(frame.buffer_mut(), self.theme, self.workbench.style().ascii);
+    /// Returns the place of the caret, while text is being typed.
+    pub fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
+        let area = buffer.area;
+        let mut canvas = Canvas::new(buffer, self.theme, self.workbench.style().ascii);
         let overlay = self.overlay.as_mut().map(|(_, overlay)| overlay.as_mut());
         view::draw(&mut canvas, area, &self.workbench, self.is_zoomed, overlay);
-        if let Some(caret) = canvas.caret {
-            frame.set_cursor_position(caret);
-        }
+        canvas.caret
     }
 
     pub fn handle(&mut self, event: &Event) -> Flow {
+        // A terminal may rearrange its text on a resize, even one that ends at the old size.
+        if event.is_resize() {
+            return Flow::Repaint;
+        }
         let key = event.as_key_event().as_ref().and_then(Key::of);
         let command = key.and_then(Key::command);
         let is_for_terminal = matches!(key, Some(Key::Control(_)))

@@ -5,6 +5,7 @@ mod canvas;
 mod events;
 mod keys;
 mod overlay;
+mod painter;
 mod terminal;
 mod theme;
 mod view;
@@ -24,7 +25,7 @@ pub fn run(workbench: Workbench) -> io::Result<()> {
     let mut screen = Screen::enter()?;
     let inputs = events::listen()?;
     loop {
-        screen.draw(|frame| app.draw(frame))?;
+        screen.draw(|buffer| app.draw(buffer))?;
         // Keys that came while drawing are all taken before drawing again.
         let first = inputs.recv().unwrap_or(Input::Stop);
         for input in [first].into_iter().chain(inputs.try_iter()) {
@@ -34,7 +35,7 @@ pub fn run(workbench: Workbench) -> io::Result<()> {
             };
             match flow {
                 Flow::Continue => {}
-                Flow::Repaint => screen.repaint()?,
+                Flow::Repaint => screen.forget(),
                 Flow::Suspend => screen.suspend()?,
                 Flow::Quit => return Ok(()),
             }

@@ -1,7 +1,6 @@
 //! Taking the terminal over, and giving it back whatever happens.
 
-use std::io::{self, BufWriter, Stdout};
-use std::mem::ManuallyDrop;
+use std::io::{self, Write};
 use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -9,16 +8,19 @@ use crossterm::cursor::Show;
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::execute;
 use crossterm::terminal::{
-    EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
+    Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode,
+    enable_raw_mode, size,
 };
-use ratatui::backend::CrosstermBackend;
-use ratatui::{Frame, Terminal};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+
+use super::painter::paint;
 
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
 pub(super) struct Screen {
-    /// Never dropped: on a dead terminal its destructor prints, and so aborts.
-    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    /// What the terminal shows, unless it has to be cleared first.
+    shown: Option<Buffer>,
 }
 
 impl Screen {
@@ -31,23 +33,34 @@ impl Screen {
                 report(panic);
             }));
         });
-        // One write for a frame keeps a slow link from showing half of it.
-        let output = BufWriter::with_capacity(1 << 16, io::stdout());
-        let screen = Self {
-            terminal: ManuallyDrop::new(Terminal::new(CrosstermBackend::new(output))?),
-        };
+        let screen = Self { shown: None };
         take()?;
         Ok(screen)
     }
 
-    pub fn draw(&mut self, render: impl FnOnce(&mut Frame)) -> io::Result<()> {
-        self.terminal.draw(render).map(drop)
+    /// `render` returns the place of the caret, if there is one.
+    pub fn draw(&mut self, render: impl FnOnce(&mut Buffer) -> Option<Position>) -> io::Result<()> {
+        let (columns, rows) = size()?;
+        let area = Rect::new(0, 0, columns, rows);
+        let mut next = Buffer::empty(area);
+        let caret = render(&mut next);
+        let frame = match self.shown.take().filter(|shown| shown.area == area) {
+            Some(shown) => paint(&shown, &next, caret),
+            None => format!(
+                "{}{}",
+                Clear(ClearType::All),
+                paint(&Buffer::empty(area), &next, caret)
+            ),
+        };
+        self.shown = Some(next);
+        let mut output = io::stdout().lock();
+        output.write_all(frame.as_bytes())?;
+        output.flush()
     }
 
-    /// `Terminal::clear` would ask for the cursor's position, and the input thread would take the reply.
-    pub fn repaint(&mut self) -> io::Result<()> {
-        let area = self.terminal.size()?.into();
-        self.terminal.resize(area)
+    /// The next frame is drawn from nothing.
+    pub fn forget(&mut self) {
+        self.shown = None;
     }
 
     /// Returns once the shell has resumed the program.
@@ -55,8 +68,8 @@ impl Screen {
         give_back();
         #[cfg(unix)]
         signal_hook::low_level::raise(signal_hook::consts::SIGTSTP)?;
-        take()?;
-        self.repaint()
+        self.forget();
+        take()
     }
 }
 

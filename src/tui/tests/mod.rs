@@ -2,6 +2,7 @@
 
 mod driver;
 mod monkey;
+mod painting;
 mod pictures;
 mod restoring;
 mod row_by_row;
