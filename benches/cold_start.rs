@@ -53,13 +53,17 @@ fn main() {
     ];
     measure("cyclotome", &ours, "α⁴ at 3, α⁹ at 8, α³ at 13");
 
-    // A version manager's `python3` is a shell script, whose start is not Python's cost.
-    let python = output(&["python3", "-c", "import sys; print(sys.executable)"]);
-    let python = python.map_or("python3".into(), |(path, _)| path);
+    // A version manager's `python3` script and the start-up hooks of other packages are not
+    // reedsolo's cost, so the interpreter is run directly and with -S.
+    let locate = "import os, reedsolo, sys; print(sys.executable, os.path.dirname(reedsolo.__file__), sep='\\n')";
+    let (paths, _) = output(&["python3", "-c", locate]).unwrap_or_default();
+    let (python, folder) = paths.split_once('\n').unwrap_or(("python3", ""));
     let script = format!(
-        "import reedsolo\n\
+        "import sys\n\
+         sys.path.append({folder:?})\n\
+         import reedsolo\n\
          codec = reedsolo.RSCodec(6, nsize=15, fcr=1, prim=0x13, c_exp=4)\n\
          print(sorted(codec.decode(bytearray([{WORD}]))[2]))"
     );
-    measure("reedsolo", &[&python, "-c", &script], "[1, 6, 11]");
+    measure("reedsolo", &[python, "-S", "-c", &script], "[1, 6, 11]");
 }

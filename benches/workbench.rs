@@ -57,9 +57,11 @@ fn median(arguments: &[&str], setup: &[&str], keys: [&str; 2]) -> Duration {
 
 fn compare(name: &str, [small, large]: [&[&str]; 2], setup: &[&str], keys: [&str; 2]) {
     let (small, large) = (median(small, setup, keys), median(large, setup, keys));
+    let ratio = large.div_duration_f64(small);
     println!(
-        "{name:<24}{small:>10.0?}{large:>10.0?}{:>8.2}",
-        large.div_duration_f64(small)
+        "{name:<24}{:>7} µs{:>7} µs{ratio:>8.2}",
+        small.as_micros(),
+        large.as_micros()
     );
 }
 

@@ -10,6 +10,8 @@ const GAP: usize = 2;
 const HANG: usize = 2;
 /// A column is never squeezed below this, and a cell up to this wide shares a line when stacked.
 const NARROW: usize = 10;
+/// Sampling stops after about this many numbers.
+const SAMPLE_NUMBERS: usize = 1 << 16;
 /// The numbers of terms that are tried in turn.
 const TERMS: [usize; 12] = [256, 96, 48, 32, 24, 16, 12, 10, 8, 6, 4, 2];
 
@@ -79,8 +81,14 @@ impl<'a> Layout<'a> {
             Some(_) if rows <= 17 => rows,
             Some(_) => 7,
         };
-        let sample =
-            (0..count).map(|index| stage.table.cells(index * (rows - 1) / (count - 1).max(1)));
+        let mut numbers = 0;
+        let sample = (0..count).map_while(|index| {
+            let row =
+                (numbers < SAMPLE_NUMBERS).then_some(index * (rows - 1) / (count - 1).max(1))?;
+            let cells = stage.table.cells(row);
+            numbers += cells.iter().map(Value::size).sum::<usize>();
+            Some(cells)
+        });
         let layout = Self {
             stage,
             printer,
