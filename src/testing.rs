@@ -1,8 +1,11 @@
 //! What the unit tests share.
 
+use std::sync::Arc;
+
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::algebra::{Element, Field, Polynomial, PrimePower};
+use crate::codes::{BlockCode, Code, Encoding};
 use crate::command::{Command, Request, Subject};
 use crate::problem::{Key, Posed, Problem, Task};
 
@@ -53,12 +56,23 @@ pub fn posed(line: &str) -> Posed {
         .unwrap_or_else(|error| panic!("{line}: {error}"))
 }
 
-pub fn code(spec: &str) -> std::sync::Arc<crate::codes::Code> {
-    let posed = Problem::new(Task::Design)
-        .with(Key::Code, spec)
-        .pose()
-        .unwrap();
-    posed.question.code().unwrap().code.clone()
+pub fn block(spec: &str) -> BlockCode {
+    let posed = Problem::new(Task::Design).with(Key::Code, spec).pose();
+    let posed = posed.unwrap_or_else(|error| panic!("{spec}: {error}"));
+    posed.question.code().unwrap().block.clone()
+}
+
+pub fn code(spec: &str) -> Arc<Code> {
+    block(spec).with_zeros().unwrap().clone()
+}
+
+pub fn codewords(code: &BlockCode) -> Vec<Polynomial> {
+    let symbols: Vec<Element> = code.alphabet().elements().collect();
+    let encode = |message| code.encode(&Polynomial::new(message), Encoding::Product);
+    all_words(&symbols, code.dimension())
+        .into_iter()
+        .map(encode)
+        .collect()
 }
 
 /// Every list of `length` entries from `symbols`.

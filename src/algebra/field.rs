@@ -221,6 +221,12 @@ impl Field {
         }
     }
 
+    /// Σ aᵢbᵢ, as far as the shorter goes.
+    pub fn dot(&self, a: &[Element], b: &[Element]) -> Element {
+        let products = a.iter().zip(b).map(|(&a, &b)| self.multiply(a, b));
+        products.fold(Element::ZERO, |sum, product| self.add(sum, product))
+    }
+
     /// `target += scale · source`: the inner loop of multiplication, division and elimination.
     pub fn add_scaled(&self, target: &mut [Element], source: &[Element], scale: Element) {
         let Some(shift) = self.log(scale) else {

@@ -1,5 +1,9 @@
 //! The number theory that finite fields need.
 
+use num_traits::PrimInt;
+
+use super::primes;
+
 /// The order pᵐ of a finite field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PrimePower {
@@ -14,10 +18,10 @@ impl PrimePower {
     };
 
     pub fn new(number: u32) -> Option<Self> {
-        match prime_factors(number)[..] {
+        match primes::factors(number.into())[..] {
             [prime] => Some(Self {
-                prime,
-                exponent: number.ilog(prime),
+                prime: prime as u32,
+                exponent: number.ilog(prime as u32),
             }),
             _ => None,
         }
@@ -38,27 +42,8 @@ impl PrimePower {
     }
 }
 
-pub fn gcd(a: usize, b: usize) -> usize {
-    if b == 0 { a } else { gcd(b, a % b) }
-}
-
-/// The distinct primes that divide `number`, ascending.
-pub fn prime_factors(mut number: u32) -> Vec<u32> {
-    let mut primes = Vec::new();
-    let mut candidate = 2;
-    while candidate <= number / candidate {
-        if number.is_multiple_of(candidate) {
-            primes.push(candidate);
-            while number.is_multiple_of(candidate) {
-                number /= candidate;
-            }
-        }
-        candidate += 1;
-    }
-    if number > 1 {
-        primes.push(number);
-    }
-    primes
+pub fn gcd<T: PrimInt>(a: T, b: T) -> T {
+    if b.is_zero() { a } else { gcd(b, a % b) }
 }
 
 /// The least m ≥ 1 with baseᵐ ≡ 1 (mod n), if the two are coprime.

@@ -1,6 +1,6 @@
 //! Matrices over a finite field, and Gauss–Jordan elimination.
 
-use super::{Element, Field};
+use super::{Element, Field, Polynomial};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
@@ -36,6 +36,48 @@ impl Matrix {
             rows: (0..height).map(row).collect(),
             width,
         }
+    }
+
+    /// Row i holds the coefficients of xⁱ times the polynomial.
+    pub fn of_shifts(polynomial: &Polynomial, height: usize, width: usize) -> Self {
+        Self::from_fn(height, width, |row, column| {
+            column
+                .checked_sub(row)
+                .map_or(Element::ZERO, |degree| polynomial.coefficient(degree))
+        })
+    }
+
+    pub fn transposed(&self) -> Self {
+        Self::from_fn(self.width, self.height(), |row, column| {
+            self.rows[column][row]
+        })
+    }
+
+    pub fn reversed_columns(&self) -> Self {
+        Self::from_fn(self.height(), self.width, |row, column| {
+            self.rows[row][self.width - 1 - column]
+        })
+    }
+
+    /// With both its rows and its columns in the opposite order.
+    pub fn mirrored(&self) -> Self {
+        let mut mirrored = self.reversed_columns();
+        mirrored.rows.reverse();
+        mirrored
+    }
+
+    /// Without the rows that are combinations of those above them.
+    pub fn independent_rows(&self, field: &Field) -> Self {
+        let kept = self.transposed().reduced(field).pivots();
+        Self::from_fn(kept.len(), self.width, |row, column| {
+            self.rows[kept[row]][column]
+        })
+    }
+
+    /// The column of each row's first non-zero entry.
+    pub fn pivots(&self) -> Vec<usize> {
+        let leading = |row: &Vec<Element>| row.iter().position(|entry| !entry.is_zero());
+        self.rows.iter().filter_map(leading).collect()
     }
 
     pub fn rows(&self) -> &[Vec<Element>] {
@@ -143,7 +185,7 @@ impl Matrix {
         }
     }
 
-    /// The v with `self · v = right`, for a square matrix that is not singular.
+    /// The v with `self · v = right`, if the columns are independent and there is one.
     pub fn solve(&self, right: &[Element], field: &Field) -> Option<Vec<Element>> {
         let size = self.width;
         let reduced = self.with_column(size, right).reduced(field);
@@ -157,8 +199,7 @@ impl Matrix {
     /// A basis, in reduced form, of the vectors orthogonal to every row.
     pub fn null_space(&self, field: &Field) -> Self {
         let reduced = self.reduced(field);
-        let leading = |row: &Vec<Element>| row.iter().position(|entry| !entry.is_zero());
-        let pivots: Vec<usize> = reduced.rows.iter().filter_map(leading).collect();
+        let pivots = reduced.pivots();
         let vector = |free: usize| {
             let mut vector = vec![Element::ZERO; self.width];
             vector[free] = Element::ONE;

@@ -4,21 +4,28 @@
 
 mod cosets;
 mod element;
+pub mod euclid;
+pub mod factor;
 mod field;
 pub mod integers;
 mod matrix;
 pub mod modulus;
+mod operation;
 mod polynomial;
+pub mod primes;
 mod product;
 mod subfield;
+mod watch;
 
 pub use cosets::{Coset, Cosets};
 pub use element::Element;
 pub use field::{Field, FieldError, MAX_FIELD_ORDER};
 pub use integers::PrimePower;
 pub use matrix::{Matrix, RowOperation};
+pub use operation::Operation;
 pub use polynomial::Polynomial;
 pub use subfield::Subfield;
+pub use watch::Watch;
 
 #[cfg(test)]
 mod tests;

@@ -1,7 +1,6 @@
 //! Polynomials over GF(p) as the moduli of fields within the size limit.
 
-use super::integers::{multiply_mod, prime_factors};
-use super::{Field, Polynomial, PrimePower};
+use super::{Field, Polynomial, PrimePower, primes};
 
 /// The moduli of the usual engineering table, for GF(2²) to GF(2¹⁶).
 const BINARY_MODULI: [u64; 15] = [
@@ -47,25 +46,23 @@ pub(super) fn primitive_residue(modulus: &Polynomial, base: &Field) -> Polynomia
 }
 
 pub(super) fn least_primitive_root(prime: u32) -> u32 {
-    let power = |base: u32, exponent: u32| {
-        (0..u32::BITS).rev().fold(1, |result, bit| {
-            let factor = if exponent >> bit & 1 == 1 { base } else { 1 };
-            let square = multiply_mod(result, result, prime as usize);
-            multiply_mod(square, factor as usize, prime as usize)
-        })
+    let (modulus, units) = (u64::from(prime), u64::from(prime - 1));
+    let divisors = primes::factors(units);
+    let is_primitive = |&root: &u32| {
+        divisors
+            .iter()
+            .all(|r| primes::power(root.into(), units / r, modulus) != 1)
     };
-    let primes = prime_factors(prime - 1);
-    (1..prime)
-        .find(|&root| primes.iter().all(|r| power(root, (prime - 1) / r) != 1))
-        .unwrap_or(1)
+    (1..prime).find(is_primitive).unwrap_or(1)
 }
 
 fn generates(residue: &Polynomial, modulus: &Polynomial, base: &Field) -> bool {
-    let units = base.order().pow(modulus.degree().unwrap_or(0) as u32) - 1;
-    let is_one = |exponent: u32| residue.power_mod(exponent, modulus, base) == Polynomial::one();
-    is_one(units) && !prime_factors(units).iter().any(|r| is_one(units / r))
+    let units = u64::from(base.order()).pow(modulus.degree().unwrap_or(0) as u32) - 1;
+    let is_one = |exponent| residue.power_mod(exponent, modulus, base) == Polynomial::one();
+    is_one(units) && !primes::factors(units).iter().any(|r| is_one(units / r))
 }
 
+/// Every monic polynomial of a degree over a prime field, by integer value.
 fn monic(base: &Field, degree: u32) -> impl Iterator<Item = Polynomial> {
     let first = u64::from(base.order()).pow(degree);
     (first..2 * first).map(|integer| Polynomial::from_integer(integer, base.order()))

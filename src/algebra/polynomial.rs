@@ -95,6 +95,11 @@ impl Polynomial {
         self.0.is_empty()
     }
 
+    /// The number of non-zero coefficients.
+    pub fn weight(&self) -> usize {
+        self.terms().count()
+    }
+
     pub fn leading(&self) -> Element {
         self.0.last().copied().unwrap_or_default()
     }
@@ -196,9 +201,9 @@ impl Polynomial {
         }
     }
 
-    pub fn power_mod(&self, exponent: u32, modulus: &Self, field: &Field) -> Self {
+    pub fn power_mod(&self, exponent: u64, modulus: &Self, field: &Field) -> Self {
         let mut result = Self::one();
-        for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
             result = result.times(&result, field);
             if exponent >> bit & 1 == 1 {
                 result = result.times(self, field);
@@ -220,7 +225,7 @@ impl Polynomial {
 
     /// The product of x − r over the distinct roots r in the field: the gcd with x^Q − x.
     pub fn split_part(&self, field: &Field) -> Self {
-        let frobenius = Self::x().power_mod(field.order(), self, field);
+        let frobenius = Self::x().power_mod(field.order().into(), self, field);
         self.gcd(&frobenius.minus(&Self::x(), field), field)
     }
 

@@ -216,3 +216,65 @@ fn the_derivative_drops_multiples_of_the_characteristic() {
         polynomial(&field, &[1, 2, 0, 2])
     );
 }
+
+#[test]
+fn large_numbers_factor() {
+    assert_eq!(
+        primes::factors(u64::MAX),
+        [3, 5, 17, 257, 641, 65537, 6_700_417]
+    );
+    assert_eq!(primes::factors((1 << 59) - 1), [179_951, 3_203_431_780_337]);
+    assert_eq!(primes::factors((1 << 61) - 1), [(1 << 61) - 1]);
+    assert_eq!(primes::factors(41 * 41), [41]);
+}
+
+#[test]
+fn factoring_agrees_with_trial_division() {
+    for (prime, degree) in [(2_u32, 10), (3, 6), (5, 4)] {
+        let base = Field::prime(prime);
+        for integer in 1..u64::from(prime).pow(degree + 1).min(2500) {
+            let polynomial = Polynomial::from_integer(integer, prime).monic(&base);
+            let factors = factor::factor(&polynomial, &Subfield::whole(&base), &Watch::default())
+                .unwrap()
+                .factors;
+            assert_eq!(Polynomial::product(&factors, &base), polynomial);
+            assert!(
+                factors
+                    .iter()
+                    .all(|factor| modulus::least_factor(factor, &base).is_none())
+            );
+            if let [only] = &factors[..] {
+                let order = factor::order_of_x(only, prime, &base);
+                assert_eq!(
+                    order.is_some_and(|order| order.order == order.units),
+                    modulus::is_primitive(only, &base)
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn x_to_the_n_minus_1_has_a_factor_for_each_coset() {
+    for (length, q) in [(47, 2), (255, 2), (11, 4), (63, 8), (20, 9), (24, 25)] {
+        let field = field(q);
+        let factoring = factor::factor(
+            &Polynomial::unity(length, &field),
+            &Subfield::whole(&field),
+            &Watch::default(),
+        );
+        let degrees: Vec<usize> = factoring
+            .unwrap()
+            .factors
+            .iter()
+            .filter_map(Polynomial::degree)
+            .collect();
+        let mut sizes: Vec<usize> = Cosets::new(length, q)
+            .unwrap()
+            .iter()
+            .map(Coset::size)
+            .collect();
+        sizes.sort_unstable();
+        assert_eq!(degrees, sizes);
+    }
+}

@@ -2,6 +2,7 @@
 
 mod complaint;
 mod presets;
+mod progress;
 
 use std::ffi::OsString;
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -95,6 +96,7 @@ fn print(
     output: &mut dyn Write,
 ) -> Result<Outcome, Complaint> {
     let posed = &pose(problem)?;
+    progress::search(&posed.question);
     Report {
         problem,
         posed,

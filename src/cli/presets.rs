@@ -45,6 +45,7 @@ pub(super) fn solve(
     let preset = Preset::load(name)?;
     for (index, problem) in preset.problems().enumerate() {
         let posed = &preset.pose(index)?;
+        super::progress::search(&posed.question);
         if options.format == Format::Text {
             let gap = if index > 0 { "\n" } else { "" };
             let rule = printable("━━", options);

@@ -1,6 +1,6 @@
 //! From a message to a codeword, and back.
 
-use super::Code;
+use super::PolynomialCode;
 use crate::algebra::Polynomial;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -13,7 +13,7 @@ pub enum Encoding {
 }
 
 impl Encoding {
-    pub fn encode(self, code: &Code, message: &Polynomial) -> Polynomial {
+    pub fn encode(self, code: &PolynomialCode, message: &Polynomial) -> Polynomial {
         let field = code.field();
         match self {
             Self::Systematic => {
@@ -24,7 +24,7 @@ impl Encoding {
         }
     }
 
-    pub fn message(self, code: &Code, codeword: &Polynomial) -> Polynomial {
+    pub fn message(self, code: &PolynomialCode, codeword: &Polynomial) -> Polynomial {
         match self {
             Self::Systematic => {
                 let top = codeword.coefficients().iter().skip(code.redundancy());

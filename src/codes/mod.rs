@@ -1,12 +1,22 @@
-//! Codes given by the zeros of their generator: BCH, Reed–Solomon and cyclic codes.
+//! Linear, polynomial and cyclic codes; their encoding, distance, weights and bounds.
 
+mod block;
+pub mod bounds;
 mod code;
 pub mod design;
+pub mod distance;
 mod encoding;
+mod linear;
+mod packing;
+mod polynomial_code;
+pub mod weights;
 mod zeros;
 
-pub use code::{Code, CodeError, MAX_GENERATOR_DEGREE, MAX_LENGTH};
+pub use block::BlockCode;
+pub use code::{Code, CodeError};
 pub use encoding::Encoding;
+pub use linear::{LinearCode, MAX_MATRIX_LENGTH};
+pub use polynomial_code::{MAX_GENERATOR_DEGREE, MAX_LENGTH, PolynomialCode};
 pub use zeros::{Run, Zeros};
 
 #[cfg(test)]

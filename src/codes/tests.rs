@@ -2,9 +2,15 @@
 
 use std::sync::Arc;
 
+use proptest::prelude::*;
+
+use super::bounds::Bounds;
+use super::distance::Distance;
 use super::*;
-use crate::algebra::{Cosets, Element, Polynomial};
-use crate::testing::{all_words, binary, code, integers, polynomial};
+use crate::algebra::{Cosets, Element, Matrix, Polynomial, Subfield, Watch};
+use crate::testing::{
+    all_words, binary, block, code, codewords, config, field, integers, polynomial,
+};
 
 #[test]
 fn binary_generators_are_those_of_the_published_octal_table() {
@@ -92,4 +98,191 @@ fn a_run_may_wrap_round() {
             count: 5
         }
     );
+}
+
+fn counted_weights(code: &BlockCode) -> Vec<u64> {
+    let mut counts = vec![0; code.length() + 1];
+    codewords(code)
+        .iter()
+        .for_each(|codeword| counts[codeword.weight()] += 1);
+    counts
+}
+
+fn found_weights(code: &BlockCode) -> Vec<u64> {
+    let counts = weights::weights(&code.matrices(), &Watch::default())
+        .unwrap()
+        .counts;
+    counts
+        .iter()
+        .map(|count| count.try_into().unwrap())
+        .collect()
+}
+
+/// The distance, every bound on the way to it, the weights and the bounds on k.
+fn agrees_with_listing(code: &BlockCode) {
+    let counts = counted_weights(code);
+    assert_eq!(found_weights(code), counts, "{code:?}");
+    let Some(least) = (1..=code.length()).find(|&weight| counts[weight] > 0) else {
+        return;
+    };
+    let found = Distance::of(code, &Watch::default());
+    assert_eq!(
+        [found.lower, found.upper, found.witness.weight()],
+        [least; 3],
+        "{code:?}"
+    );
+    assert!(code.contains(&found.witness));
+    assert!(
+        code.dimension() <= Bounds::new(code.length(), least, code.alphabet().order()).at_most()
+    );
+}
+
+#[test]
+fn every_small_cyclic_code_agrees_with_listing() {
+    for (length, q) in [
+        (15, 2),
+        (17, 2),
+        (21, 2),
+        (23, 2),
+        (8, 3),
+        (11, 3),
+        (13, 3),
+        (9, 4),
+        (6, 7),
+    ] {
+        let cosets = Cosets::new(length, q).unwrap();
+        for set in 0..1_usize << cosets.count() {
+            let chosen = cosets
+                .iter()
+                .enumerate()
+                .filter(|(index, _)| set >> index & 1 == 1);
+            let zeros: Vec<String> = chosen
+                .map(|(_, coset)| coset.leader().to_string())
+                .collect();
+            let code = block(&format!(
+                "cyclic(n={length},q={q},zeros={})",
+                zeros.join(" ")
+            ));
+            if f64::from(q).powi(code.dimension() as i32) < 20_000.0 {
+                agrees_with_listing(&code);
+            }
+        }
+    }
+}
+
+fn linear_codes() -> impl Strategy<Value = LinearCode> {
+    let shapes = prop::sample::select(&[(2, 9), (3, 5), (4, 4), (9, 3)][..]);
+    (
+        shapes,
+        2..26_usize,
+        prop::collection::vec(any::<u32>(), 9 * 26),
+    )
+        .prop_map(|((q, height), width, numbers)| {
+            let field = field(q);
+            let entry = |row: usize, column: usize| {
+                field
+                    .element((numbers[26 * row + column] % (q + 1) % q).into())
+                    .unwrap()
+            };
+            LinearCode::from_generator(
+                &Subfield::whole(&field),
+                &Matrix::from_fn(height, width, entry),
+            )
+        })
+}
+
+fn words_of(code: LinearCode) -> std::collections::BTreeSet<Vec<Element>> {
+    let (length, checks) = (code.length(), code.check().reduced(code.field()).height());
+    assert_eq!(
+        (code.dimension() + checks, code.check().height()),
+        (length, checks)
+    );
+    let code = BlockCode::Linear(Arc::new(code));
+    let words = codewords(&code);
+    assert!(words.iter().all(|word| code.contains(word)));
+    words.iter().map(|word| word.padded(length)).collect()
+}
+
+proptest! {
+    #![proptest_config(config(150))]
+
+    #[test]
+    fn a_random_linear_code_agrees_with_listing(code in linear_codes()) {
+        let message = Polynomial::new(vec![code.field().alpha(); code.dimension()]);
+        prop_assert_eq!(code.message(&code.encode(&message)), message);
+        agrees_with_listing(&BlockCode::Linear(Arc::new(code)));
+    }
+
+    #[test]
+    fn modified_codes_hold_the_words_that_their_definitions_say(code in linear_codes()) {
+        let (field, words, last) = (code.field(), words_of(code.clone()), code.length() - 1);
+        let extend = |word: &Vec<Element>| {
+            let parity = word.iter().fold(Element::ZERO, |sum, &symbol| field.subtract(sum, symbol));
+            [&word[..], &[parity]].concat()
+        };
+        let cut = |word: &Vec<Element>| word[..last].to_vec();
+        prop_assert_eq!(words_of(code.extended()), words.iter().map(extend).collect());
+        prop_assert_eq!(words_of(code.punctured()), words.iter().map(cut).collect());
+        prop_assert_eq!(words_of(code.shortened()), words.iter().filter(|word| word[last].is_zero()).map(cut).collect());
+        prop_assert_eq!(words_of(LinearCode::from_check(code.alphabet(), code.check())), words);
+    }
+}
+
+#[test]
+fn the_golay_codes_have_their_published_weights() {
+    let extended = found_weights(&block("extend(golay(23))"));
+    assert_eq!(
+        [0, 8, 12, 16, 24].map(|weight| extended[weight]),
+        [1, 759, 2576, 759, 1]
+    );
+    assert_eq!(
+        found_weights(&block("golay(11)")),
+        [1, 0, 0, 0, 0, 132, 132, 0, 330, 110, 0, 24]
+    );
+    assert!(
+        block("extend(golay(23))").is_self_dual() && !block("extend(bch(15,7))").is_self_dual()
+    );
+}
+
+#[test]
+fn the_dual_of_a_polynomial_code_is_orthogonal_to_it() {
+    for spec in [
+        "bch(n=13,q=3,delta=3)",
+        "rs(7,3)",
+        "cyclic(n=6,g=x^2+1)",
+        "cyclic(n=6,q=3,g=x^2+x+2)",
+        "shorten(bch(15,7),2)",
+    ] {
+        let (code, dual) = (
+            block(spec).matrices(),
+            block(&format!("dual({spec})")).matrices(),
+        );
+        assert_eq!(
+            dual.generator().reduced(code.field()),
+            code.check().reduced(code.field()),
+            "{spec}"
+        );
+    }
+}
+
+#[test]
+fn the_bounds_hold_the_best_known_codes_between_them() {
+    // n, d, q and the best k: Hamming, Golay, simplex, Reed–Muller, Reed–Solomon and repetition codes.
+    for (n, d, q, k) in [
+        (7, 3, 2, 4),
+        (24, 8, 2, 12),
+        (11, 5, 3, 6),
+        (15, 8, 2, 4),
+        (16, 8, 2, 5),
+        (8, 4, 7, 5),
+        (9, 9, 2, 1),
+        (4, 1, 2, 4),
+        (5, 2, 2, 4),
+    ] {
+        let bounds = Bounds::new(n, d, q);
+        assert!(
+            bounds.at_least() <= k && bounds.at_most() == k,
+            "{bounds:?}"
+        );
+    }
 }

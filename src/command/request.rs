@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 
 use clap::ArgMatches;
-use clap::error::ErrorKind;
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 
 use super::definitions::{ASCII, BRIEF, FORMAT, INTERACTIVE, PRESET, PROGRAM, WHY, program};
 use crate::export::{Format, Options};
@@ -35,8 +35,9 @@ impl Request {
     /// `arguments` are those after the program's name. Help and the version are errors, as in clap.
     pub fn parse(arguments: impl IntoIterator<Item = OsString>) -> Result<Self, clap::Error> {
         let arguments = arguments.into_iter().map(shield_minus);
-        let matches =
-            program().try_get_matches_from([PROGRAM.into()].into_iter().chain(arguments))?;
+        let matches = program()
+            .try_get_matches_from([PROGRAM.into()].into_iter().chain(arguments))
+            .map_err(suggest_quotes)?;
         let (name, matches) = matches.subcommand().unwrap_or(("open", &matches));
         let is_set = |name| {
             matches
@@ -91,13 +92,28 @@ impl Request {
     }
 }
 
+/// A word with spaces in it arrives as too many arguments.
+fn suggest_quotes(mut error: clap::Error) -> clap::Error {
+    let is_stray = |value: &ContextValue| !value.to_string().starts_with('-');
+    if error.kind() == ErrorKind::UnknownArgument
+        && error.get(ContextKind::InvalidArg).is_some_and(is_stray)
+    {
+        let tip = "put quotes round a word or a polynomial that has spaces in it";
+        error.insert(
+            ContextKind::Suggested,
+            ContextValue::StyledStrs(vec![tip.into()]),
+        );
+    }
+    error
+}
+
 /// Mathematics may start with a minus sign. A space before it, which every reader ignores, keeps it
 /// from being taken for a flag, while a mistyped flag is still reported as one.
 fn shield_minus(argument: OsString) -> OsString {
     let Some(rest) = argument.to_str().and_then(|text| text.strip_prefix('-')) else {
         return argument;
     };
-    let is_flag = rest.starts_with(['-', 'h', 'V', 'i', 'n', 'q']) && !rest.starts_with("inf");
+    let is_flag = rest.starts_with(['-', 'h', 'V', 'i', 'n', 'd', 'q']) && !rest.starts_with("inf");
     if is_flag || rest.is_empty() {
         argument
     } else {

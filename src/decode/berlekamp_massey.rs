@@ -1,5 +1,7 @@
 //! The Berlekamp–Massey algorithm, as Berlekamp's table.
 
+use std::collections::BTreeMap;
+
 use super::{Failure, Locator, Syndromes};
 use crate::algebra::{Element, Field, Polynomial};
 
@@ -27,8 +29,15 @@ impl Row {
     }
 }
 
+/// For a row μ, the tied row ρ that is to mend it in place of the earliest.
+pub type Ties = BTreeMap<i64, i64>;
+
 /// The rows μ = −1, 0, …, N for a sequence of N terms.
-pub fn rows<'a>(field: &'a Field, sequence: &'a [Element]) -> impl Iterator<Item = Row> + 'a {
+pub fn rows<'a>(
+    field: &'a Field,
+    sequence: &'a [Element],
+    ties: &'a Ties,
+) -> impl Iterator<Item = Row> + 'a {
     let start = Row {
         mu: -1,
         locator: Polynomial::one(),
@@ -41,12 +50,17 @@ pub fn rows<'a>(field: &'a Field, sequence: &'a [Element]) -> impl Iterator<Item
         discrepancy: sequence.first().copied(),
         ..start.clone()
     };
-    let mut mender = start.clone();
+    // The rows with d ≠ 0 and the greatest μ − l so far, the earliest first.
+    let mut menders = vec![start.clone()];
     let later = std::iter::successors(Some(first), move |row| {
-        let next = next_row(field, sequence, row, &mender)?;
-        // Strictly greater, so that of tied rows the earliest stays.
-        if row.missed() && row.slack() > mender.slack() {
-            mender = row.clone();
+        let chosen = menders
+            .iter()
+            .find(|mender| ties.get(&(row.mu + 1)) == Some(&mender.mu));
+        let next = next_row(field, sequence, row, chosen.unwrap_or(&menders[0]))?;
+        if row.missed() && row.slack() > menders[0].slack() {
+            menders = vec![row.clone()];
+        } else if row.missed() && row.slack() == menders[0].slack() && !ties.is_empty() {
+            menders.push(row.clone());
         }
         Some(next)
     });
@@ -89,8 +103,12 @@ fn discrepancy(
     Some(products.fold(Element::ZERO, |sum, product| field.add(sum, product)))
 }
 
-pub(super) fn locate(field: &Field, syndromes: &Syndromes) -> Result<Locator, Failure> {
-    let last = rows(field, &syndromes.of_errors()).last();
+pub(super) fn locate(
+    field: &Field,
+    syndromes: &Syndromes,
+    ties: &Ties,
+) -> Result<Locator, Failure> {
+    let last = rows(field, &syndromes.of_errors(), ties).last();
     let locator = last.map(|row| Locator {
         polynomial: row.locator,
         error_count: row.length,

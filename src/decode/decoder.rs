@@ -1,5 +1,6 @@
 //! The stages that the three algorithms share.
 
+use super::berlekamp_massey::Ties;
 use super::forney::Formula;
 use super::{Correction, Failure, Received, Syndromes, berlekamp_massey, euclid, peterson, roots};
 use crate::algebra::{Element, Polynomial};
@@ -70,7 +71,7 @@ pub struct Decoding {
     pub verdict: Result<Correction, Failure>,
 }
 
-pub fn decode(code: &Code, received: &Received, algorithm: Algorithm) -> Decoding {
+pub fn decode(code: &Code, received: &Received, algorithm: Algorithm, ties: &Ties) -> Decoding {
     // 1. Sⱼ = r(βʲ).
     let mut decoding = Decoding {
         syndromes: Syndromes::new(code, received),
@@ -81,7 +82,7 @@ pub fn decode(code: &Code, received: &Received, algorithm: Algorithm) -> Decodin
         verdict: Err(Failure::TooManyErasures),
     };
     if received.erasures.len() <= code.run().count {
-        decoding.verdict = decoding.correct(code, received, algorithm);
+        decoding.verdict = decoding.correct(code, received, algorithm, ties);
     }
     decoding
 }
@@ -92,6 +93,7 @@ impl Decoding {
         code: &Code,
         received: &Received,
         algorithm: Algorithm,
+        ties: &Ties,
     ) -> Result<Correction, Failure> {
         let field = code.field();
         let syndromes = &self.syndromes;
@@ -99,7 +101,7 @@ impl Decoding {
         // 2. The key equation: σ·Γ·S ≡ ω (mod x^(δ−1)).
         let locator = self.locator.insert(match algorithm {
             _ if syndromes.are_zero() => Locator::no_errors(),
-            Algorithm::BerlekampMassey => berlekamp_massey::locate(field, syndromes)?,
+            Algorithm::BerlekampMassey => berlekamp_massey::locate(field, syndromes, ties)?,
             Algorithm::Euclid => euclid::locate(field, syndromes)?,
             Algorithm::Peterson => peterson::locate(field, syndromes)?,
         });

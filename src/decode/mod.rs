@@ -1,4 +1,4 @@
-//! Bounded-distance decoding on a run of zeros, with erasures.
+//! Decoding: on a run of zeros, with erasures, or by coset leaders.
 //!
 //! Each algorithm hands out its rows through an iterator. [`decode`] keeps only what the next stage
 //! needs; a table that shows the working collects the same iterator.
@@ -7,6 +7,7 @@ pub mod berlekamp_massey;
 mod decoder;
 pub mod euclid;
 pub mod forney;
+pub mod leaders;
 pub mod peterson;
 mod roots;
 mod syndromes;

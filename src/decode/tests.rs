@@ -4,18 +4,26 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
+use super::berlekamp_massey::Ties;
 use super::*;
 use crate::algebra::{Element, Polynomial};
 use crate::codes::{Code, Encoding};
-use crate::notation::Choice;
-use crate::testing::{all_words, code, config};
+use crate::testing::{all_words, block, code, codewords, config};
 
 fn algorithms() -> impl Iterator<Item = Algorithm> {
-    Algorithm::ALL.iter().map(|(_, algorithm)| *algorithm)
+    [
+        Algorithm::BerlekampMassey,
+        Algorithm::Euclid,
+        Algorithm::Peterson,
+    ]
+    .into_iter()
 }
 
 fn codeword_found(code: &Code, received: &Received, algorithm: Algorithm) -> Option<Polynomial> {
-    decode(code, received, algorithm).verdict.ok()?.codeword
+    decode(code, received, algorithm, &Ties::new())
+        .verdict
+        .ok()?
+        .codeword
 }
 
 /// Every word, with these positions erased, decodes to the one codeword within reach or fails.
@@ -116,7 +124,7 @@ fn rs_7_3_miscorrects_1470_of_its_12005_patterns_of_three_errors() {
         for values in all_words(code.field().powers(), 3) {
             let positions = (0..7).filter(|position| mask >> position & 1 == 1);
             let received = Received::from_word(Polynomial::from_terms(positions.zip(values)));
-            let verdict = decode(&code, &received, Algorithm::default()).verdict;
+            let verdict = decode(&code, &received, Algorithm::default(), &Ties::new()).verdict;
             counts.0 += usize::from(
                 Status::of(&verdict, Some(&Polynomial::zero())) == Status::Miscorrected,
             );
@@ -160,14 +168,47 @@ proptest! {
         let is_promised = 2 * errors + erasures.len() <= code.run().count;
         let received = Received { source: Source::Word(word), erasures };
 
-        let decoding = decode(&code, &received, Algorithm::default());
+        let decoding = decode(&code, &received, Algorithm::default(), &Ties::new());
         let from_syndromes = Received { source: Source::Syndromes(decoding.syndromes.values), ..received.clone() };
         let found = decoding.verdict.ok();
         prop_assert!(!is_promised || found.as_ref().is_some_and(|found| found.codeword == Some(sent)));
         for algorithm in algorithms() {
-            prop_assert_eq!(&decode(&code, &received, algorithm).verdict.ok(), &found);
-            let errors = decode(&code, &from_syndromes, algorithm).verdict.ok().map(|found| found.errors);
+            prop_assert_eq!(&decode(&code, &received, algorithm, &Ties::new()).verdict.ok(), &found);
+            let errors = decode(&code, &from_syndromes, algorithm, &Ties::new()).verdict.ok().map(|found| found.errors);
             prop_assert_eq!(errors.as_ref(), found.as_ref().map(|found| &found.errors));
+        }
+    }
+}
+
+#[test]
+fn coset_leaders_give_all_the_nearest_codewords() {
+    for spec in [
+        "extend(hamming(3))",
+        "linear(H=110100/101010/011001)",
+        "linear(q=3,G=10211/01120)",
+        "bch(n=5,q=4,delta=3,b=2)",
+        "linear(q=9,G=1 5 7)",
+        "linear(G=100/010/001)",
+    ] {
+        let code = block(spec);
+        let (leaders, codewords) = (leaders::Leaders::new(code.matrices()), codewords(&code));
+        let symbols: Vec<Element> = code.alphabet().elements().collect();
+        for word in all_words(&symbols, code.length())
+            .into_iter()
+            .map(Polynomial::new)
+        {
+            let mut errors: Vec<Polynomial> = codewords
+                .iter()
+                .map(|codeword| word.minus(codeword, code.alphabet().field()))
+                .collect();
+            let least = errors.iter().map(Polynomial::weight).min().unwrap();
+            errors.retain(|error| error.weight() == least);
+            let found = leaders.of(leaders.number(&leaders.code().syndrome(&word)), usize::MAX);
+            assert!(
+                found.len() == errors.len() && errors.iter().all(|error| found.contains(error)),
+                "{spec} {word:?}"
+            );
+            assert_eq!(leaders.decode(&word).is_ok(), errors.len() == 1);
         }
     }
 }

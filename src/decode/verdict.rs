@@ -37,6 +37,8 @@ pub enum Failure {
         value: Element,
     },
     NotACodeword,
+    /// Several codewords are nearest.
+    Tie,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,6 +83,7 @@ impl Failure {
             Self::RootOutOfRange { .. } => "root-out-of-range",
             Self::ValueOutsideAlphabet { .. } => "value-outside-alphabet",
             Self::NotACodeword => "not-a-codeword",
+            Self::Tie => "tie",
         }
     }
 }

@@ -51,7 +51,7 @@ impl Serialize for Document<'_> {
             map.serialize_entry("remarks", &Json(&remarks, printer))?;
         }
         if !options.brief {
-            let working = posed.question.working();
+            let working = posed.question.working(posed.layouts);
             let stages: Vec<_> = working
                 .stages()
                 .iter()
@@ -74,7 +74,9 @@ impl Serialize for Json<'_, &Stage> {
         let Self(stage, printer) = *self;
         let printed = Cell::new(0);
         let mut map = serializer.serialize_map(None)?;
-        map.serialize_entry("stage", stage.name)?;
+        let is_second = stage.side.as_ref().is_some_and(|side| side.is_second);
+        let prefix = if is_second { "compared-" } else { "" };
+        map.serialize_entry("stage", &format!("{prefix}{}", stage.name))?;
         map.serialize_entry("rows", &Json(Rows(stage, &printed), printer))?;
         if printed.get() < stage.table.rows() {
             map.serialize_entry("omitted", &(stage.table.rows() - printed.get()))?;
@@ -145,11 +147,13 @@ impl Serialize for Json<'_, &Value> {
             Value::Matrix(matrix, over) => {
                 serializer.collect_seq(matrix.rows().iter().map(|row| numbers(row, *over)))
             }
-            Value::Basis(matrix) => {
-                Json(Value::Matrix(matrix.clone(), Over::Alphabet), printer).serialize(serializer)
+            Value::Basis(matrix, frame) => {
+                Json(Value::Matrix(matrix.clone(), frame.over), printer).serialize(serializer)
             }
+            Value::Count(count) => serializer.collect_str(count),
+
             Value::Text(text) => text.print(printer, usize::MAX).text().serialize(serializer),
-            Value::List(values) => {
+            Value::List(values) | Value::Aligned(values) => {
                 serializer.collect_seq(values.iter().map(|value| Json(value, printer)))
             }
             Value::Record(fields) => serializer.collect_map(

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::report::printed_rows;
-use super::{Layout, Report, Room};
+use super::{Grid, Report, Room};
 use crate::notation::{Line, Printer, Tone};
 use crate::problem::context;
 use crate::working::{Detail, Stage, Value, text};
@@ -25,13 +25,13 @@ pub(super) fn write(report: &Report, output: &mut dyn Write, width: usize) -> io
         return page.answer(&question.answer(), 0);
     }
     page.preamble(report)?;
-    for stage in question.working().stages() {
+    for stage in question.working(report.posed.layouts).stages() {
         page.stage(stage, report.options.why)?;
     }
     page.title("Answer")?;
     let mut answer = question.answer();
     for (_, value) in &mut answer {
-        if let Value::Basis(matrix) = value
+        if let Value::Basis(matrix, _) = value
             && matrix.width() > LONGEST_BESIDE_WORKING
         {
             *value = text!("{}×{}; --brief prints it", matrix.height(), matrix.width()).into();
@@ -95,7 +95,10 @@ impl Page<'_> {
     }
 
     fn stage(&mut self, stage: &Stage, with_reasons: bool) -> io::Result<()> {
-        self.title(stage.title)?;
+        match &stage.side {
+            Some(side) => self.title(&format!("{}: {}", side.label, stage.title))?,
+            None => self.title(stage.title)?,
+        }
         for given in &stage.givens {
             self.wrapped(&given.print(self.printer, usize::MAX), INDENT, INDENT)?;
         }
@@ -104,13 +107,13 @@ impl Page<'_> {
             row_height: None,
             has_minor_columns: true,
         };
-        let layout = Layout::new(stage, self.printer, room);
+        let layout = Grid::new(stage, self.printer, room);
         for line in layout.heading() {
             self.line(&line, INDENT)?;
         }
         let mut printed = 0;
         for cells in printed_rows(stage) {
-            for line in layout.row(&cells) {
+            for line in layout.row(&cells, usize::MAX) {
                 self.line(&line, INDENT)?;
             }
             if with_reasons {

@@ -44,6 +44,11 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// From the start of one piece of this text to the end of a later one.
+    pub fn spanning(self, first: Self, last: Self) -> Self {
+        self.slice(first.start - self.start..last.start + last.text.len() - self.start)
+    }
+
     pub fn split_at(self, index: usize) -> (Self, Self) {
         (self.slice(0..index), self.slice(index..self.text.len()))
     }

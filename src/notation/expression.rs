@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 
 use super::lexer::{Kind, Token, tokens};
 use super::{ReadError, Reader, Source};
-use crate::algebra::{Element, Polynomial};
+use crate::algebra::{Element, Operation, Polynomial};
 
 const MAX_NESTING: usize = 64;
 const MAX_DEGREE: usize = 1 << 20;
@@ -21,7 +21,8 @@ const MAX_PRODUCTS: usize = 1 << 22;
 /// Degree to coefficient. Sparse, so that a long word costs its terms and not their degrees.
 type Terms = BTreeMap<usize, Element>;
 
-pub fn parse(source: Source, reader: &Reader) -> Result<Polynomial, ReadError> {
+/// The operations are kept only if the reader is calculating.
+pub fn parse(source: Source, reader: &Reader) -> Result<(Polynomial, Vec<Operation>), ReadError> {
     let tokens = tokens(source)?;
     let mut parser = Parser {
         reader,
@@ -29,10 +30,11 @@ pub fn parse(source: Source, reader: &Reader) -> Result<Polynomial, ReadError> {
         end: source.split_at(source.text.len()).1,
         depth: 0,
         products: 0,
+        operations: Vec::new(),
     };
     let terms = parser.sum()?;
     match parser.rest.first() {
-        None => Ok(Polynomial::from_terms(terms)),
+        None => Ok((Polynomial::from_terms(terms), parser.operations)),
         Some(token) if token.kind == Kind::Close => {
             Err(token.source.error("this bracket closes nothing"))
         }
@@ -48,6 +50,7 @@ struct Parser<'a> {
     end: Source<'a>,
     depth: usize,
     products: usize,
+    operations: Vec<Operation>,
 }
 
 impl<'a> Parser<'a> {
@@ -56,20 +59,28 @@ impl<'a> Parser<'a> {
         self.rest.split_off_first().copied()
     }
 
+    /// Division by zero is refused before it gets here.
+    fn perform(&mut self, operation: Operation) -> Element {
+        if self.reader.is_calculating {
+            self.operations.push(operation);
+        }
+        operation.result(self.reader.field()).unwrap_or_default()
+    }
+
     fn sum(&mut self) -> Result<Terms, ReadError> {
-        let field = self.reader.field();
         let is_sign = |kind| matches!(kind, Kind::Plus | Kind::Minus);
         let mut sum = Terms::new();
         let mut sign = self.take(is_sign);
         loop {
             for (degree, term) in self.product()? {
                 let total = sum.entry(degree).or_default();
-                *total = match sign {
-                    Some(Token {
-                        kind: Kind::Minus, ..
-                    }) => field.subtract(*total, term),
-                    _ => field.add(*total, term),
+                let is_minus = sign.is_some_and(|sign| sign.kind == Kind::Minus);
+                let operation = if is_minus {
+                    Operation::Subtract
+                } else {
+                    Operation::Add
                 };
+                *total = self.perform(operation(*total, term));
             }
             sign = self.take(is_sign);
             if sign.is_none() {
@@ -159,7 +170,7 @@ impl<'a> Parser<'a> {
             if element.is_zero() && exponent < 0 {
                 return Err(at.error("this divides by zero"));
             }
-            return Ok(constant(self.reader.field().power(element, exponent)));
+            return Ok(constant(self.perform(Operation::Power(element, exponent))));
         }
         if exponent < 0 {
             return Err(at.error("only an element can divide or have a negative power, not x"));
@@ -188,7 +199,7 @@ impl<'a> Parser<'a> {
         for (i, &left) in a {
             for (j, &right) in b {
                 let total = product.entry(i + j).or_default();
-                *total = field.add(*total, field.multiply(left, right));
+                *total = field.add(*total, self.perform(Operation::Multiply(left, right)));
             }
         }
         product.retain(|_, coefficient| !coefficient.is_zero());

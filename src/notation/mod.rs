@@ -21,9 +21,9 @@ pub use error::{ReadError, Source, nearest};
 pub use line::{Line, Tone};
 pub use modulus::read_modulus;
 pub use print::{ELLIPSIS, Printer, abridged};
-pub use reader::Reader;
+pub use reader::{Calculation, Reader};
 pub use script::{subscript, superscript};
-pub use spec::{Argument, Call};
+pub use spec::Call;
 pub use style::{Choice, Notation, Order, Over, Style};
 pub use word::Word;
 

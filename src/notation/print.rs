@@ -32,6 +32,33 @@ impl Printer {
         )
     }
 
+    /// Bare logarithms cannot stand in a formula, where 3·4 = 7 would read as false.
+    pub fn for_formulas(&self) -> Self {
+        match self.notation() {
+            Notation::Log => self.in_notation(Notation::Power),
+            _ => self.clone(),
+        }
+    }
+
+    /// The room that any element takes.
+    pub fn widest(&self, over: Over) -> usize {
+        let numbering = if over == Over::Alphabet {
+            self.alphabet.clone()
+        } else {
+            Subfield::whole(self.field())
+        };
+        let last_power = self.field().alpha_power(-(numbering.step() as i64));
+        let last_symbol = numbering
+            .element(u64::from(numbering.order()) - 1)
+            .unwrap_or_default();
+        let width = |element| self.line(&self.element(element, over), Tone::Math).width();
+        [Element::ZERO, last_power, last_symbol]
+            .map(width)
+            .into_iter()
+            .max()
+            .unwrap_or(1)
+    }
+
     /// Numbers every element in GF(Q), for arithmetic that mixes symbols with other elements.
     pub fn over_field(&self) -> Self {
         Self::new(&Subfield::whole(self.field()), self.style)

@@ -3,7 +3,15 @@
 use super::lexer::{Kind, Letter, tokens};
 use super::numbers::radix_of;
 use super::{Notation, Order, Over, Printer, ReadError, Source, Style, expression, superscript};
-use crate::algebra::{Element, Field, Polynomial, Subfield};
+use crate::algebra::{Element, Field, Operation, Polynomial, Subfield};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Calculation {
+    pub value: Element,
+    pub operations: Vec<Operation>,
+    /// Whether it was typed with x, and not only with powers and numbers.
+    pub is_in_x: bool,
+}
 
 #[derive(Clone, Debug)]
 pub struct Reader {
@@ -14,6 +22,8 @@ pub struct Reader {
     pub(super) order: Order,
     /// In a modulus there is no α yet, so the letter can only be the variable.
     pub(super) alpha_is_variable: bool,
+    /// In a calculation, x is an element: the class of x.
+    pub(super) is_calculating: bool,
 }
 
 impl Reader {
@@ -24,6 +34,7 @@ impl Reader {
             digits: style.notation,
             order: style.order,
             alpha_is_variable: false,
+            is_calculating: false,
         }
     }
 
@@ -69,6 +80,20 @@ impl Reader {
         Ok(polynomial.coefficient(0))
     }
 
+    /// The value of an expression in elements and x, and the operations that give it.
+    pub fn calculate(&self, source: Source) -> Result<Calculation, ReadError> {
+        let reader = Self {
+            is_calculating: true,
+            ..self.clone()
+        };
+        let (polynomial, operations) = reader.traced(source)?;
+        Ok(Calculation {
+            value: polynomial.coefficient(0),
+            operations,
+            is_in_x: holds_variable(source),
+        })
+    }
+
     /// It may follow a name, as in `r(x) = …`.
     pub fn polynomial(&self, source: Source) -> Result<Polynomial, ReadError> {
         match without_name(source) {
@@ -77,11 +102,15 @@ impl Reader {
         }
     }
 
-    fn expression(&self, source: Source) -> Result<Polynomial, ReadError> {
+    fn traced(&self, source: Source) -> Result<(Polynomial, Vec<Operation>), ReadError> {
         if self.notation() == Notation::Hex {
             refuse_hex_lookalikes(source)?;
         }
-        let polynomial = expression::parse(source, self)?;
+        expression::parse(source, self)
+    }
+
+    fn expression(&self, source: Source) -> Result<Polynomial, ReadError> {
+        let (polynomial, _) = self.traced(source)?;
         let numbering = self.numbering();
         let foreign = polynomial.terms().find(|&(_, c)| !numbering.contains(c));
         let Some((_, foreign)) = foreign else {
@@ -167,6 +196,7 @@ impl Reader {
         source: Source,
     ) -> Result<Option<Element>, ReadError> {
         let element = match letter {
+            Letter::Variable if self.is_calculating => self.field().class_of_x(),
             Letter::Variable => return Ok(None),
             Letter::Alpha if self.alpha_is_variable => return Ok(None),
             Letter::Alpha => Some(self.field().alpha()),

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-const SUPERSCRIPTS: (&str, &str) = ("0123456789-+()bijkmn", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾ᵇⁱʲᵏᵐⁿ");
+const SUPERSCRIPTS: (&str, &str) = ("0123456789-+()bijkmnT", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾ᵇⁱʲᵏᵐⁿᵀ");
 const SUBSCRIPTS: (&str, &str) = ("0123456789-+ijρ", "₀₁₂₃₄₅₆₇₈₉₋₊ᵢⱼᵨ");
 
 pub fn superscript(value: impl Display) -> String {

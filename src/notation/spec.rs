@@ -5,7 +5,7 @@
 //! argument = [key "="] value
 //! ```
 
-use super::{ReadError, Source};
+use super::{ReadError, Source, nearest, to_ascii};
 
 #[derive(Clone, Debug)]
 pub struct Call<'a> {
@@ -49,6 +49,58 @@ impl<'a> Call<'a> {
         Err(bracket.error("this bracket is never closed"))
     }
 
+    /// The values of these keys, whatever their case. The first `by_position` need no name, and an
+    /// argument without a name continues the list before it.
+    pub fn named<const N: usize>(
+        &self,
+        keys: [&str; N],
+        by_position: usize,
+    ) -> Result<[Option<Source<'a>>; N], ReadError> {
+        let mut values: [Option<Source>; N] = [None; N];
+        let mut last = None;
+        for (index, argument) in self.arguments.iter().enumerate() {
+            let takes = || {
+                format!(
+                    "{} takes {}",
+                    self.name.text.to_lowercase(),
+                    keys.join(", ")
+                )
+            };
+            let place = match (argument.key, last) {
+                (Some(typed), _) => keys
+                    .iter()
+                    .position(|key| argument.is_named(key))
+                    .ok_or_else(|| {
+                        typed.error(format!(
+                            "{}, but not {}{}",
+                            takes(),
+                            typed.quoted(),
+                            nearest(typed.text, keys)
+                        ))
+                    })?,
+                (None, None) if index < by_position => index,
+                (None, Some(place)) => {
+                    values[place] = Option::map(values[place], |start| {
+                        self.whole.spanning(start, argument.value)
+                    });
+                    continue;
+                }
+                (None, None) => {
+                    return Err(argument
+                        .value
+                        .error(format!("this needs a name: {}", takes())));
+                }
+            };
+            if values[place].replace(argument.value).is_some() {
+                return Err(argument
+                    .value
+                    .error(format!("{} is given twice", keys[place])));
+            }
+            last = argument.key.map(|_| place);
+        }
+        Ok(values)
+    }
+
     fn closed(
         whole: Source<'a>,
         name: Source<'a>,
@@ -72,6 +124,11 @@ impl<'a> Call<'a> {
 }
 
 impl<'a> Argument<'a> {
+    pub fn is_named(&self, name: &str) -> bool {
+        let is_it = |key: Source| key.text.eq_ignore_ascii_case(name) || to_ascii(key.text) == name;
+        self.key.is_some_and(is_it)
+    }
+
     fn read(source: Source<'a>) -> Self {
         match source.split_once('=') {
             Some((key, value)) if !key.text.contains('(') => Self {

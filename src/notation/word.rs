@@ -3,8 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::lexer::{Kind, next_token};
+use super::numbers::radix_of;
 use super::reader::{holds_variable, without_name};
-use super::{Notation, Order, ReadError, Reader, Source};
+use super::{Notation, Order, ReadError, Reader, Source, read_modulus};
 use crate::algebra::{Element, Polynomial};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,6 +60,22 @@ impl Reader {
         })
     }
 
+    /// How many symbols a row seems to have, where no length is known beforehand.
+    pub fn length_of(&self, source: Source) -> usize {
+        let pieces = split(source, None);
+        let is_packed = pieces.len() == 1
+            || pieces.iter().any(|piece| {
+                self.element(*piece).is_err()
+                    || piece.text.starts_with("00")
+                    || piece.text.starts_with("01")
+            });
+        let count = pieces.len();
+        let unpacked = is_packed
+            .then(|| self.unpacked(pieces, usize::MAX).ok())
+            .flatten();
+        unpacked.map_or(count, |symbols| symbols.len())
+    }
+
     /// Any number of elements, in the order typed.
     pub fn list(&self, source: Source) -> Result<Vec<Element>, ReadError> {
         let pieces = split(without_name(source), None);
@@ -79,6 +96,19 @@ impl Reader {
             coefficients.reverse();
         }
         Ok(Polynomial::new(coefficients))
+    }
+
+    /// The same, or over a prime field a number as for a modulus: `0x13`, or `10011` highest first.
+    pub fn polynomial_in_any_form(&self, source: Source) -> Result<Polynomial, ReadError> {
+        let (source, size) = (without_name(source), self.numbering().size());
+        let is_digits = !source.text.is_empty() && source.text.chars().all(|c| c.is_ascii_digit());
+        let is_number = is_digits
+            || radix_of(source.text).is_some()
+                && source.text.chars().all(|c| c.is_ascii_alphanumeric());
+        if is_number && size.exponent == 1 && self.element(source).is_err() {
+            return read_modulus(source, size.prime, None);
+        }
+        self.polynomial_or_list(source)
     }
 
     fn polynomial_word(&self, source: Source, length: usize) -> Result<Word, ReadError> {

@@ -1,7 +1,9 @@
 //! The line that names a problem's conventions.
 
-use super::ChosenCode;
+use super::spec::Start;
+use super::{ChosenCode, Family};
 use crate::algebra::{Field, Subfield};
+use crate::codes::Code;
 use crate::notation::{Notation, Over, Printer, Style, superscript};
 use crate::working::Finding;
 use crate::working::tables::Beta;
@@ -20,20 +22,36 @@ pub fn context(
         } else {
             chosen.name()
         };
-        parts.insert(0, format!("{name} t={}", chosen.code.run().capacity()));
-        parts.push(describe_run(chosen, is_hidden(Finding::FirstRoot)));
+        // The zeros of a code given by its generator are for its Working to find.
+        match chosen.with_zeros().filter(|_| {
+            !(is_hidden(Finding::Dimension) && matches!(chosen.start, Start::Generator))
+        }) {
+            Some(code) => {
+                // The table of a cyclic code may correct more errors than its run of zeros does.
+                let capacity = (chosen.family != Family::Cyclic)
+                    .then(|| format!(" t={}", code.run().capacity()));
+                parts.insert(0, name + &capacity.unwrap_or_default());
+                parts.push(describe_run(
+                    code,
+                    chosen.is_scanned() && is_hidden(Finding::FirstRoot),
+                ));
+            }
+            None => parts.insert(0, name),
+        }
     }
-    parts.push(format!("words {} first", style.order.adjective()));
+    parts.push(match code {
+        Some(chosen) if chosen.block.polynomial().is_none() => "coordinates as typed".into(),
+        _ => format!("words {} first", style.order.adjective()),
+    });
     parts
 }
 
 /// "zeros α¹…α⁶".
-fn describe_run(chosen: &ChosenCode, b_is_hidden: bool) -> String {
-    let code = &chosen.code;
+fn describe_run(code: &Code, b_is_hidden: bool) -> String {
     let (beta, run) = (Beta::of(code), code.run());
     let zeros = match run.count {
         0 => "no zeros".into(),
-        _ if b_is_hidden && chosen.scanned => format!("zeros from {}", beta.name('b')),
+        _ if b_is_hidden => format!("zeros from {}", beta.name('b')),
         1 => format!("zero {}", beta.name(run.first)),
         count => format!(
             "zeros {}…{}",
@@ -60,6 +78,9 @@ pub(super) fn alpha_as_residue(field: &Field) -> String {
 pub fn describe_field(field: &Field) -> String {
     let order = field.order();
     let Some(modulus) = field.modulus() else {
+        if order == 2 {
+            return "GF(2)".into();
+        }
         return format!("GF({order}) α={}", field.alpha().integer());
     };
     if field.class_of_x() != Some(field.alpha()) {

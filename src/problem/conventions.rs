@@ -84,6 +84,18 @@ impl Inputs<'_> {
         self.optional(Key::Modulus, |source| read_modulus(source, prime, degree))
     }
 
+    /// `q`, which is 2 unless given.
+    pub fn field_order(&self) -> Result<PrimePower, InputError> {
+        Ok(self
+            .optional(Key::FieldOrder, read_field_order)?
+            .unwrap_or(PrimePower::TWO))
+    }
+
+    /// GF(q), for a task that needs no larger field.
+    pub fn own_field(&mut self) -> Result<Field, InputError> {
+        self.field(self.field_order()?)
+    }
+
     pub fn field(&mut self, size: PrimePower) -> Result<Field, InputError> {
         let field = self.field_of_modulus(size)?;
         self.with_alpha(field)
@@ -172,9 +184,24 @@ fn inside(field: &Field, q: PrimePower) -> Subfield {
 }
 
 impl Problem {
+    /// Printed in another notation, but read as before.
+    pub fn shown_as(mut self, notation: Option<Notation>) -> Self {
+        let shown = notation.map(|notation| notation.name().to_string());
+        let read = self.inputs.remove(&Key::Notation);
+        if read != shown {
+            self.inputs
+                .insert(Key::Read, read.unwrap_or(Notation::Integer.name().into()));
+        }
+        self.inputs.extend(shown.map(|name| (Key::Notation, name)));
+        self
+    }
+
     /// With the inputs that name this field and this style. Defaults are left unsaid.
     pub fn in_conventions(mut self, alphabet: &Subfield, style: Style) -> Self {
-        for key in Key::CONVENTIONS {
+        for key in Key::CONVENTIONS
+            .into_iter()
+            .filter(|&key| key != Key::Layout)
+        {
             self.inputs.remove(&key);
         }
         let field = alphabet.field();

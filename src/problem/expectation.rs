@@ -84,7 +84,7 @@ impl Problem {
         let printer = posed.printer(false);
         let judge = Judge {
             alphabet: posed.question.alphabet(),
-            reading: posed.reading,
+            reading: posed.question.adapt(posed.reading),
         };
         let mut verification = Verification::default();
         for (key, expected) in &self.expect {
@@ -140,6 +140,7 @@ impl Judge {
                 _ => return Err(source.error("write true or false")),
             },
             Value::Integer(integer) => read_integer(source)? == *integer,
+            Value::Count(count) => word == count.to_string(),
             Value::Set(members) => {
                 let written: Result<Vec<usize>, _> =
                     entries(source).into_iter().map(read_count).collect();
@@ -160,13 +161,13 @@ impl Judge {
                 written.erasures.is_empty() && written.symbols == **symbols
             }
             Value::Errors(errors) => self.errors(expected, errors)?,
-            Value::Matrix(matrix, _) | Value::Basis(matrix) => {
+            Value::Matrix(matrix, _) | Value::Basis(matrix, _) => {
                 self.same_row_space(expected, matrix)?
             }
             Value::Text(_) => {
                 word == found.print(&Printer::new(&self.alphabet, self.reading), usize::MAX)
             }
-            Value::List(values) => self.list(key, expected, values)?,
+            Value::List(values) | Value::Aligned(values) => self.list(key, expected, values)?,
             Value::Record(fields) => self.record(expected, fields)?,
         })
     }
@@ -180,15 +181,10 @@ impl Judge {
         let text = expected.text();
         let source = Source::new(&text).trim();
         let size = self.alphabet.size();
-        let is_number = source.text.starts_with(|c: char| c.is_ascii_digit())
-            && (source.text.starts_with('0') || !source.text.contains('x'))
-            && source.text.chars().all(|c| c.is_ascii_alphanumeric());
         let as_modulus = || read_modulus(source, size.prime, degree.map(|degree| degree as u32));
         match form {
-            Form::Descending(Over::Alphabet) if is_number && size.exponent == 1 => as_modulus(),
-            Form::Ordered(over) | Form::Descending(over) => {
-                self.reader(over).polynomial_or_list(source)
-            }
+            Form::Descending(over) => self.reader(over).polynomial_in_any_form(source),
+            Form::Ordered(over) => self.reader(over).polynomial_or_list(source),
             _ if matches!(expected, Written::List(_)) => {
                 self.reader(Over::Field).polynomial_or_list(source)
             }
@@ -239,11 +235,28 @@ impl Judge {
 
     fn list(&self, key: &str, expected: &Written, found: &[Value]) -> Result<bool, ReadError> {
         let entries = match found.first() {
-            Some(Value::Integer(_)) => expected.split(|c| c == ',' || c.is_whitespace()),
+            Some(Value::Integer(_) | Value::Count(_)) => {
+                expected.split(|c| c == ',' || c.is_whitespace())
+            }
             Some(Value::Set(_) | Value::Record(_)) => expected.split(|c| "{}()".contains(c)),
             _ => expected.split(|c| c == ',' || c == ';'),
         };
         let mut agrees = entries.len() == found.len();
+        if key == "factors" {
+            let read = |entry| self.polynomial(entry, Form::Descending(Over::Alphabet), None);
+            let mut written: Vec<Value> = entries
+                .iter()
+                .map(|entry| read(entry).map(Value::descending))
+                .collect::<Result<_, _>>()?;
+            let is_written = |factor| {
+                written
+                    .iter()
+                    .position(|other| other == factor)
+                    .map(|index| written.swap_remove(index))
+                    .is_some()
+            };
+            return Ok(agrees && found.iter().all(is_written));
+        }
         for (entry, value) in entries.iter().zip(found) {
             agrees &= self.agrees(key, entry, value)?;
         }

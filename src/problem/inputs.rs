@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::{Key, Question, Task, Written};
-use crate::algebra::Subfield;
+use super::{ChosenCode, Key, Question, Task, Written};
+use crate::algebra::{Polynomial, Subfield};
 use crate::notation::{Choice, Over, Printer, ReadError, Reader, Source, Style, Word};
-use crate::working::{Text, text};
+use crate::working::{Layouts, Text, text};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
@@ -34,6 +34,7 @@ pub struct Posed {
     pub style: Style,
     /// How its digits were read.
     pub reading: Style,
+    pub layouts: Layouts,
     /// What was decided on the user's behalf.
     pub remarks: Vec<Text>,
 }
@@ -70,7 +71,14 @@ impl Problem {
             ..style
         };
         let question = (self.task.description().read)(&mut inputs)?;
+        let layouts = inputs
+            .optional(Key::Layout, Layouts::read)?
+            .unwrap_or_default();
+        question
+            .admits(layouts)
+            .map_err(|message| inputs.fault(Key::Layout, message))?;
         Ok(Posed {
+            layouts,
             question,
             style,
             reading: inputs.reading,
@@ -81,13 +89,11 @@ impl Problem {
 
 impl Posed {
     pub fn printer(&self, ascii: bool) -> Printer {
-        Printer::new(
-            &self.question.alphabet(),
-            Style {
-                ascii,
-                ..self.style
-            },
-        )
+        let style = self.question.adapt(Style {
+            ascii,
+            ..self.style
+        });
+        Printer::new(&self.question.alphabet(), style)
     }
 }
 
@@ -154,13 +160,17 @@ impl<'a> Inputs<'a> {
         Reader::new(alphabet, over, self.reading)
     }
 
-    pub fn word(
-        &mut self,
-        key: Key,
-        alphabet: &Subfield,
-        length: usize,
-    ) -> Result<Word, InputError> {
+    pub fn polynomial(&self, key: Key, alphabet: &Subfield) -> Result<Polynomial, InputError> {
         let reader = self.reader(alphabet, Over::Alphabet);
+        self.required(key, |source| reader.polynomial_in_any_form(source))
+    }
+
+    pub fn word(&mut self, key: Key, code: &ChosenCode, length: usize) -> Result<Word, InputError> {
+        let reader = Reader::new(
+            code.block.alphabet(),
+            Over::Alphabet,
+            code.adapt(self.reading),
+        );
         let word = self.required(key, |source| reader.word(source, length))?;
         if let Some(notation) = word.guessed {
             let remark = text!("The {} was read as {}.", key.name(), notation.description());
@@ -173,10 +183,10 @@ impl<'a> Inputs<'a> {
     pub fn whole_word(
         &mut self,
         key: Key,
-        alphabet: &Subfield,
+        code: &ChosenCode,
         length: usize,
-    ) -> Result<crate::algebra::Polynomial, InputError> {
-        let word = self.word(key, alphabet, length)?;
+    ) -> Result<Polynomial, InputError> {
+        let word = self.word(key, code, length)?;
         if word.erasures.is_empty() {
             return Ok(word.symbols);
         }

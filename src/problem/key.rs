@@ -1,21 +1,29 @@
 //! The inputs that problems take. A key has one name as a flag, in a preset and in a form.
 
+use super::tasks::Method;
 use crate::codes::Encoding;
-use crate::decode::Algorithm;
 use crate::notation::{Choice, Notation, Order};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Key {
     Code,
     Length,
+    Distance,
     FieldOrder,
+    Expression,
+    Polynomial,
+    Dividend,
+    Divisor,
     Message,
     Word,
     Syndromes,
     Erasures,
     Sent,
     Algorithm,
+    Compare,
     Encoding,
+    Seconds,
+    Layout,
     Modulus,
     Alpha,
     Order,
@@ -27,14 +35,22 @@ impl Choice for Key {
     const ALL: &'static [(&'static str, Self)] = &[
         ("code", Self::Code),
         ("n", Self::Length),
+        ("d", Self::Distance),
         ("q", Self::FieldOrder),
+        ("expression", Self::Expression),
+        ("polynomial", Self::Polynomial),
+        ("dividend", Self::Dividend),
+        ("divisor", Self::Divisor),
         ("message", Self::Message),
         ("word", Self::Word),
         ("syndromes", Self::Syndromes),
         ("erasures", Self::Erasures),
         ("sent", Self::Sent),
         ("algorithm", Self::Algorithm),
+        ("compare", Self::Compare),
         ("encoding", Self::Encoding),
+        ("seconds", Self::Seconds),
+        ("layout", Self::Layout),
         ("modulus", Self::Modulus),
         ("alpha", Self::Alpha),
         ("order", Self::Order),
@@ -45,7 +61,8 @@ impl Choice for Key {
 
 impl Key {
     /// Every task takes these.
-    pub const CONVENTIONS: [Self; 5] = [
+    pub const CONVENTIONS: [Self; 6] = [
+        Self::Layout,
         Self::Modulus,
         Self::Alpha,
         Self::Order,
@@ -55,9 +72,21 @@ impl Key {
 
     pub fn help(self) -> &'static str {
         match self {
-            Self::Code => "The code: rs(15,9), bch(n=17,q=4,t=3,b=best), cyclic(n=15,zeros=1 3)",
+            Self::Code => {
+                "The code: rs(15,9), bch(n=15,t=2,b=0), hamming(3), golay(23), cyclic(n=7,g=x^3+x+1), linear(H=110/011), or extend, puncture, shorten or dual of one"
+            }
             Self::Length => "The length n",
             Self::FieldOrder => "The order of the field: a prime power such as 2, 16 or 25",
+            Self::Distance => "The minimum distance d",
+            Self::Expression => "Elements with + - * / and ^, such as (a^7+a^3)/a or (4x+1)/(x+3)",
+            Self::Polynomial | Self::Dividend | Self::Divisor => {
+                "A polynomial in x, or its coefficients in the word order"
+            }
+            Self::Compare => "A code or an algorithm to step beside this one",
+            Self::Seconds => "How long the search may take (default 10)",
+            Self::Layout => {
+                "Other layouts: horner, long, binary, massey, product, columns, array; for a field square, addition, multiplication, zech, subfields, frobenius"
+            }
             Self::Message => "k symbols, or a polynomial in x",
             Self::Word => "n symbols, or a polynomial such as a^4x^3+x^8; ? is an erasure",
             Self::Syndromes => "The syndromes, in place of the word",
@@ -76,7 +105,7 @@ impl Key {
     /// The values that it may have, the default first, if they are a short list.
     pub fn choices(self) -> Vec<&'static str> {
         match self {
-            Self::Algorithm => Algorithm::names(),
+            Self::Algorithm => Method::names(),
             Self::Encoding => Encoding::names(),
             Self::Order => Order::names(),
             Self::Notation | Self::Read => Notation::names(),
@@ -87,20 +116,13 @@ impl Key {
     /// Inputs that were given for an earlier value of this one, and mean nothing for a new one.
     pub fn outdates(self) -> &'static [Self] {
         match self {
-            Self::Code | Self::Modulus | Self::Alpha | Self::Order => &[Self::Sent],
+            Self::Code => &[Self::Sent, Self::Compare],
+            Self::Modulus | Self::Alpha | Self::Order => &[Self::Sent],
             Self::Word => &[Self::Sent, Self::Syndromes],
             Self::Syndromes => &[Self::Sent, Self::Word],
             _ => &[],
         }
     }
-}
-
-impl Choice for Algorithm {
-    const ALL: &'static [(&'static str, Self)] = &[
-        ("bm", Self::BerlekampMassey),
-        ("euclid", Self::Euclid),
-        ("pgz", Self::Peterson),
-    ];
 }
 
 impl Choice for Encoding {

@@ -3,8 +3,6 @@
 //! Flags, presets and forms all make a [`Problem`]. [`Problem::pose`] reads it into a typed
 //! [`Question`], or says which input is at fault and where.
 
-mod blueprint;
-mod chosen_code;
 mod context;
 mod conventions;
 mod expectation;
@@ -12,18 +10,17 @@ mod inputs;
 mod key;
 mod preset;
 mod question;
-mod recipe;
+mod spec;
 mod task;
 pub mod tasks;
 
-pub use blueprint::Blueprint;
-pub use chosen_code::{ChosenCode, Family};
 pub use context::{context, describe_field};
 pub use expectation::{Verification, Written};
 pub use inputs::{InputError, Posed, Problem};
 pub use key::Key;
 pub use preset::{Preset, PresetError};
 pub use question::{Answer, Question, Topic};
+pub use spec::{Blueprint, ChosenCode, Family};
 pub use task::Task;
 
 #[cfg(test)]

@@ -26,6 +26,11 @@ const BUILT_IN: &[(&str, &str)] = &[
         "reed-solomon",
         include_str!("../../presets/reed-solomon.toml"),
     ),
+    ("exam-paper", include_str!("../../presets/exam-paper.toml")),
+    (
+        "practice-exam",
+        include_str!("../../presets/practice-exam.toml"),
+    ),
 ];
 
 /// It names the file, and the line and column where there are any.

@@ -2,17 +2,22 @@
 
 use std::ops::Deref;
 
-use super::tasks::{Check, Codes, CosetTable, Decode, Design, Encode, FieldTable};
+use super::tasks::{
+    Bounds, Calc, Check, Codes, CosetTable, Decode, Design, Distance, Divide, Encode, Factor,
+    FieldTable, Roots, Weights,
+};
 use super::{ChosenCode, Problem, Task};
-use crate::algebra::Subfield;
+use crate::algebra::{Subfield, Watch};
 use crate::notation::{Printer, Style};
-use crate::working::{Value, Working};
+use crate::working::tables::cosets_of_code::LARGEST_ARRAY;
+use crate::working::tables::field_tables;
+use crate::working::{Layout, Layouts, Value, Working};
 
 /// The results by name, in the order in which they are printed.
 pub type Answer = Vec<(&'static str, Value)>;
 
 /// What every kind of question can do.
-pub trait Topic {
+pub trait Topic: Sync {
     fn task(&self) -> Task;
 
     /// GF(q), inside the problem's largest field.
@@ -20,7 +25,25 @@ pub trait Topic {
 
     fn answer(&self) -> Answer;
 
-    fn working(&self) -> Working;
+    fn working(&self, layouts: Layouts) -> Working;
+
+    /// Those that make a difference to its Working.
+    fn layouts(&self) -> Vec<Layout> {
+        Vec::new()
+    }
+
+    /// Whether its Working may take more than a moment to make.
+    fn is_slow(&self) -> bool {
+        self.code().is_some_and(super::tasks::is_large)
+    }
+
+    /// Does the search, if it has one, that `answer` and `working` would otherwise do unwatched.
+    fn search(&self, _watch: &Watch) {}
+
+    /// How its inputs must be read, if some are kept as they were typed.
+    fn fixed_reading(&self) -> Option<Style> {
+        self.code()?.reading
+    }
 
     /// The task and its own inputs, as someone would type them.
     fn restate(&self, printer: &Printer) -> Problem;
@@ -47,6 +70,13 @@ pub enum Question {
     Encode(Encode),
     Check(Check),
     Decode(Decode),
+    Calc(Calc),
+    Roots(Roots),
+    Divide(Divide),
+    Factor(Factor),
+    Distance(Distance),
+    Weights(Weights),
+    Bounds(Bounds),
 }
 
 impl Deref for Question {
@@ -61,6 +91,13 @@ impl Deref for Question {
             Self::Encode(topic) => topic,
             Self::Check(topic) => topic,
             Self::Decode(topic) => topic,
+            Self::Calc(topic) => topic,
+            Self::Roots(topic) => topic,
+            Self::Divide(topic) => topic,
+            Self::Factor(topic) => topic,
+            Self::Distance(topic) => topic,
+            Self::Weights(topic) => topic,
+            Self::Bounds(topic) => topic,
         }
     }
 }
@@ -68,8 +105,41 @@ impl Deref for Question {
 impl Question {
     /// A problem that poses this question again, written in this style.
     pub fn to_problem(&self, style: Style) -> Problem {
-        let alphabet = self.alphabet();
-        self.restate(&Printer::new(&alphabet, style))
-            .in_conventions(&alphabet, style)
+        let reading = self.fixed_reading().unwrap_or(style);
+        let typed = self.restate(&Printer::new(&self.alphabet(), self.adapt(reading)));
+        typed
+            .in_conventions(&self.alphabet(), reading)
+            .shown_as(style.notation)
+    }
+
+    pub fn adapt(&self, style: Style) -> Style {
+        self.code().map_or(style, |chosen| chosen.adapt(style))
+    }
+
+    /// The error names a table that would be too large.
+    pub fn admits(&self, layouts: Layouts) -> Result<(), String> {
+        let applies = |layout| layouts.has(layout) && self.layouts().contains(&layout);
+        let q = self.alphabet().order();
+        if [Layout::Addition, Layout::Multiplication, Layout::Square]
+            .into_iter()
+            .any(applies)
+            && q > field_tables::LARGEST
+        {
+            return Err(format!(
+                "a table of {q}×{q} is past the limit of {0}×{0}",
+                field_tables::LARGEST
+            ));
+        }
+        let length = self.code().map_or(0, |chosen| chosen.block.length());
+        if applies(Layout::Array)
+            && u64::from(q)
+                .checked_pow(length as u32)
+                .is_none_or(|words| words > LARGEST_ARRAY)
+        {
+            return Err(format!(
+                "a standard array of {q}^{length} words is past the limit of {LARGEST_ARRAY}"
+            ));
+        }
+        Ok(())
     }
 }

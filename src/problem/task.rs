@@ -7,23 +7,37 @@ use crate::notation::Choice;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Task {
     Field,
+    Calc,
+    Roots,
+    Divide,
+    Factor,
     Cosets,
     Codes,
     Design,
     Encode,
     Check,
     Decode,
+    Distance,
+    Weights,
+    Bounds,
 }
 
 impl Choice for Task {
     const ALL: &'static [(&'static str, Self)] = &[
         ("field", Self::Field),
+        ("calc", Self::Calc),
+        ("roots", Self::Roots),
+        ("divide", Self::Divide),
+        ("factor", Self::Factor),
         ("cosets", Self::Cosets),
         ("codes", Self::Codes),
         ("design", Self::Design),
         ("encode", Self::Encode),
         ("check", Self::Check),
         ("decode", Self::Decode),
+        ("distance", Self::Distance),
+        ("weights", Self::Weights),
+        ("bounds", Self::Bounds),
     ];
 }
 
@@ -42,12 +56,19 @@ impl Task {
     pub fn description(self) -> Description {
         match self {
             Self::Field => tasks::field::DESCRIPTION,
+            Self::Calc => tasks::calc::DESCRIPTION,
+            Self::Roots => tasks::roots::DESCRIPTION,
+            Self::Divide => tasks::divide::DESCRIPTION,
+            Self::Factor => tasks::factor::DESCRIPTION,
             Self::Cosets => tasks::cosets::DESCRIPTION,
             Self::Codes => tasks::codes::DESCRIPTION,
             Self::Design => tasks::design::DESCRIPTION,
             Self::Encode => tasks::encode::DESCRIPTION,
             Self::Check => tasks::check::DESCRIPTION,
             Self::Decode => tasks::decode::DESCRIPTION,
+            Self::Distance => tasks::distance::DESCRIPTION,
+            Self::Weights => tasks::weights::DESCRIPTION,
+            Self::Bounds => tasks::bounds::DESCRIPTION,
         }
     }
 

@@ -157,9 +157,29 @@ pub(super) const ALGORITHM: Binding = Binding {
     help: "decode by the next algorithm",
     keys: &[edit('a', Edit::NextAlgorithm)],
 };
+pub(super) const COMPARE: Binding = Binding {
+    label: "c",
+    help: "step the next algorithm beside this one, or stop comparing",
+    keys: &[edit('c', Edit::Compare)],
+};
+pub(super) const TIE: Binding = Binding {
+    label: "t",
+    help: "take the other tied row in Berlekamp's table",
+    keys: &[edit('t', Edit::TakeTie)],
+};
+pub(super) const LAYOUT: Binding = Binding {
+    label: "v",
+    help: "view the next layout, or the field's next table",
+    keys: &[act(Char('v'), Action::NextLayout)],
+};
+pub(super) const STOP: Binding = Binding {
+    label: "k",
+    help: "stop a long search, keeping what it has proved",
+    keys: &[act(Char('k'), Action::Stop)],
+};
 pub(super) const FORM: Binding = Binding {
     label: "e",
-    help: "type your own problem for this pane",
+    help: "type your own problem, or choose another task for this pane",
     keys: &[plain('e', Command::Form(None))],
 };
 const PROMPT: Binding = Binding {
@@ -239,11 +259,12 @@ pub(super) const GROUPS: &[(&str, &[Binding])] = &[
     (
         "Change",
         &[
-            FORM, MOVE, PICK, ERASE, NUDGE, BETA, MESSAGE, SEND, ALGORITHM, PROMPT, UNDO,
+            FORM, MOVE, PICK, ERASE, NUDGE, BETA, MESSAGE, SEND, ALGORITHM, COMPARE, TIE, PROMPT,
+            UNDO,
         ],
     ),
-    ("Look", &[PANES, ZOOM, NOTATION, ORDER]),
-    ("Go", &[PRESETS, PROBLEM, HELP, QUIT]),
+    ("Look", &[PANES, ZOOM, NOTATION, ORDER, LAYOUT]),
+    ("Go", &[PRESETS, PROBLEM, STOP, HELP, QUIT]),
 ];
 
 impl Key {

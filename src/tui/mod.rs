@@ -11,6 +11,7 @@ mod theme;
 mod view;
 
 use std::io;
+use std::time::Duration;
 
 use app::{App, Flow};
 use events::Input;
@@ -18,6 +19,9 @@ use terminal::Screen;
 use theme::Theme;
 
 use crate::workbench::Workbench;
+
+/// How often the screen is drawn while a search runs. At other times only input draws it.
+const PROGRESS_TICK: Duration = Duration::from_millis(100);
 
 /// Runs until the user quits or the terminal goes away, and leaves the terminal as it was.
 pub fn run(workbench: Workbench) -> io::Result<()> {
@@ -27,8 +31,11 @@ pub fn run(workbench: Workbench) -> io::Result<()> {
     loop {
         screen.draw(|buffer| app.draw(buffer))?;
         // Keys that came while drawing are all taken before drawing again.
-        let first = inputs.recv().unwrap_or(Input::Stop);
-        for input in [first].into_iter().chain(inputs.try_iter()) {
+        let first = match app.workbench.is_waiting() {
+            true => inputs.recv_timeout(PROGRESS_TICK).ok(),
+            false => Some(inputs.recv().unwrap_or(Input::Stop)),
+        };
+        for input in first.into_iter().chain(inputs.try_iter()) {
             let flow = match input {
                 Input::Event(event) => app.handle(&event),
                 Input::Stop => Flow::Quit,

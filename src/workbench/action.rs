@@ -51,6 +51,8 @@ pub enum Edit {
     MakeBeta,
     Send,
     NextAlgorithm,
+    Compare,
+    TakeTie,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +67,9 @@ pub enum Action {
     NextPane(Direction),
     NextNotation,
     NextOrder,
+    NextLayout,
+    /// Ends a search, keeping what it has proved.
+    Stop,
     NextProblem(Direction),
     Undo,
     Redo,

@@ -1,11 +1,15 @@
 //! The one model that the four panes show and drive. It knows no terminal.
 
 mod action;
+mod companions;
 mod controls;
+mod job;
 mod model;
 mod pane;
+mod queries;
 mod scene;
 mod sheet;
+mod state;
 
 pub use action::{Action, Direction, Edit, Step};
 pub use controls::Strip;

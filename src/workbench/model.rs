@@ -1,79 +1,27 @@
-//! The state of the workbench, its actions, and undo.
+//! The workbench's actions, and undo.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::controls::{self, Change};
 use super::scene::Scene;
 use super::sheet::Place;
-use super::{Action, Direction, Edit, Pane, Sheet, Step, Strip};
-use crate::algebra::{Field, Subfield};
-use crate::notation::{Choice, Printer, Style, Tone};
-use crate::problem::{Key, Posed, Preset, PresetError, Problem, Task};
-use crate::working::{Finding, Stage, Text, Use, text};
+use super::state::State;
+use super::{Action, Direction, Edit, Pane, Sheet, Step};
+use crate::algebra::Field;
+use crate::notation::{Choice, Style, Tone};
+use crate::problem::{Posed, Preset, PresetError, Problem};
+use crate::working::{Layout, Layouts, Text, text};
 
 const MAX_UNDO: usize = 1000;
 const EXAMPLE: (&str, usize) = ("reed-solomon", 2);
 
 pub struct Workbench {
-    state: State,
+    pub(super) state: State,
     undo: VecDeque<State>,
     redo: Vec<State>,
     /// What the last action has to say. The next one clears it.
     notice: Option<Text>,
-}
-
-#[derive(Clone)]
-struct State {
-    scene: Scene,
-    focus: Pane,
-    /// The pane whose results the others must not give away.
-    stepping: Pane,
-    style: Style,
-    /// The preset that is open, and the index of its problem.
-    preset: Option<(Arc<Preset>, usize)>,
-    /// Dropped by the first edit, after which it may no longer be true.
-    introduction: Option<Introduction>,
-}
-
-#[derive(Clone)]
-struct Introduction {
-    pane: Pane,
-    title: Option<String>,
-    paragraphs: Vec<Text>,
-}
-
-impl State {
-    fn new(problem: &Problem, posed: Posed, ascii: bool) -> Self {
-        let (pane, style) = (
-            Pane::of(problem.task),
-            Style {
-                ascii,
-                ..posed.style
-            },
-        );
-        let note = problem.note.as_deref().map(Text::plain);
-        Self {
-            scene: Scene::around(posed.question, style),
-            focus: pane,
-            stepping: pane,
-            style,
-            preset: None,
-            introduction: Some(Introduction {
-                pane,
-                title: problem.title.clone(),
-                paragraphs: note.into_iter().chain(posed.remarks).collect(),
-            }),
-        }
-    }
-
-    fn of_preset(preset: Arc<Preset>, index: usize, ascii: bool) -> Result<Self, PresetError> {
-        let state = Self::new(preset.problem(index), preset.pose(index)?, ascii);
-        Ok(Self {
-            preset: Some((preset, index)),
-            ..state
-        })
-    }
 }
 
 impl Workbench {
@@ -123,106 +71,6 @@ impl Workbench {
         self.notice.as_ref()
     }
 
-    pub fn printer(&self, pane: Pane) -> Printer {
-        let alphabet = self.sheet(pane).map(|sheet| sheet.question.alphabet());
-        Printer::new(
-            &alphabet.unwrap_or_else(|| Subfield::whole(self.field())),
-            self.style(),
-        )
-    }
-
-    pub fn strip(&self, pane: Pane) -> Option<Strip<'_>> {
-        controls::of(pane).strip(self)
-    }
-
-    /// Whether the Working that is being stepped has yet to reach this result.
-    pub fn is_hidden(&self, finding: Finding) -> bool {
-        self.sheet(self.stepping())
-            .is_some_and(|sheet| sheet.hides(finding))
-    }
-
-    /// Whether a row of one pane would give away what another, which is being stepped, has yet to find.
-    pub fn is_held_back(&self, pane: Pane, stage: &Stage, row: usize) -> bool {
-        let is_stepping_elsewhere = pane != self.stepping()
-            && self
-                .sheet(self.stepping())
-                .is_some_and(|sheet| !sheet.is_complete());
-        is_stepping_elsewhere
-            && stage
-                .table
-                .finding(row)
-                .is_some_and(|finding| self.is_hidden(finding))
-    }
-
-    /// The elements that the current row uses and makes, by their logarithms.
-    pub fn lit_elements(&self) -> BTreeMap<usize, Use> {
-        match self.sheet(self.focus()).and_then(Sheet::current_row) {
-            Some((stage, row)) if !self.is_held_back(self.focus(), stage, row) => {
-                stage.why(row).elements(self.field())
-            }
-            _ => BTreeMap::new(),
-        }
-    }
-
-    /// The code, the field, the first root and the word order.
-    pub fn context(&self) -> Vec<String> {
-        let scene = &self.state.scene;
-        crate::problem::context(&scene.field, scene.code.as_ref(), self.style(), |finding| {
-            self.is_hidden(finding)
-        })
-    }
-
-    /// "reed-solomon 3/5", if a preset is open.
-    pub fn origin(&self) -> Option<(&str, String)> {
-        let (preset, index) = self.state.preset.as_ref()?;
-        let edited = if self.state.introduction.is_none() {
-            ", edited"
-        } else {
-            ""
-        };
-        Some((
-            &preset.name,
-            format!("{}/{}{edited}", index + 1, preset.problems().len()),
-        ))
-    }
-
-    /// The focused problem's title, and what there is to say before its first row.
-    pub fn introduction(&self) -> (String, &[Text]) {
-        let own = self
-            .state
-            .introduction
-            .as_ref()
-            .filter(|own| own.pane == self.focus());
-        let heading = || {
-            self.sheet(self.focus())
-                .map(|sheet| sheet.question.heading())
-        };
-        let title = own.and_then(|own| own.title.clone()).or_else(heading);
-        (
-            title.unwrap_or_default(),
-            own.map_or(&[], |own| &own.paragraphs),
-        )
-    }
-
-    /// The inputs with which a form for this task starts.
-    pub fn draft(&self, task: Task) -> Problem {
-        let scene = &self.state.scene;
-        let mut draft = Problem::new(task);
-        for pane in [Pane::Cosets, Pane::of(task)] {
-            draft.inputs.extend(
-                scene
-                    .question(pane)
-                    .map(|question| question.to_problem(self.style()).inputs)
-                    .unwrap_or_default(),
-            );
-        }
-        if let Some(chosen) = &scene.code {
-            draft = draft.with(Key::Code, &chosen.spec);
-        }
-        draft.inputs.retain(|key, _| task.keys().contains(key));
-        draft
-    }
-
     pub(super) fn scene(&self) -> &Scene {
         &self.state.scene
     }
@@ -251,23 +99,25 @@ impl Workbench {
                 ));
             }
             Action::NextOrder => self.state.style.order = self.style().order.next(),
+            Action::NextLayout => self.next_layout(),
+            Action::Stop => self.change_sheet(|sheet| sheet.job.stop()),
             Action::NextProblem(direction) => self.next_problem(direction),
             Action::Undo => match self.undo.pop_back() {
-                Some(state) => self.redo.push(std::mem::replace(&mut self.state, state)),
+                Some(state) => {
+                    let undone = self.switch_to(state);
+                    self.redo.push(undone);
+                    self.say(text!("The last change is undone. Ctrl-R redoes it."));
+                }
                 None => self.say(text!("There is nothing to undo.")),
             },
             Action::Redo => match self.redo.pop() {
-                Some(state) => self
-                    .undo
-                    .push_back(std::mem::replace(&mut self.state, state)),
+                Some(state) => {
+                    let before = self.switch_to(state);
+                    self.undo.push_back(before);
+                }
                 None => self.say(text!("There is nothing to redo.")),
             },
         }
-    }
-
-    /// Starts afresh on another problem.
-    pub fn open(&mut self, problem: &Problem, posed: Posed) {
-        self.commit(State::new(problem, posed, self.style().ascii));
     }
 
     pub fn open_preset(&mut self, preset: Arc<Preset>, index: usize) -> Result<(), PresetError> {
@@ -275,7 +125,7 @@ impl Workbench {
         Ok(())
     }
 
-    /// Puts a form's problem in its pane, at its start. The other panes keep what still fits.
+    /// Puts a problem in its pane, at its start. The other panes keep what still fits.
     pub fn submit(&mut self, posed: Posed) {
         let style = Style {
             ascii: self.style().ascii,
@@ -283,6 +133,7 @@ impl Workbench {
         };
         let change = Change {
             remarks: posed.remarks,
+            layouts: Some(posed.layouts),
             ..Change::to(posed.question).at(Place::START).with_focus()
         };
         self.apply(change, style);
@@ -318,7 +169,7 @@ impl Workbench {
 
     fn edit(&mut self, edit: Edit) {
         let pane = match edit {
-            Edit::NextAlgorithm => Pane::Decoder,
+            Edit::NextAlgorithm | Edit::Compare => Pane::Decoder,
             Edit::Send => Pane::Designer,
             _ => self.focus(),
         };
@@ -334,7 +185,10 @@ impl Workbench {
         } else {
             self.focus()
         };
-        let (scene, refit) = self.state.scene.with(change.question, change.place, style);
+        let (mut scene, refit) = self.state.scene.with(change.question, change.place, style);
+        if let Some(layouts) = change.layouts {
+            scene.set_layouts(focus, layouts);
+        }
         self.commit(State {
             scene,
             focus,
@@ -349,12 +203,56 @@ impl Workbench {
         }
     }
 
+    fn switch_to(&mut self, state: State) -> State {
+        self.state.scene.stop_stale(&state.scene);
+        std::mem::replace(&mut self.state, state)
+    }
+
+    /// Each layout that applies in turn, and then the usual one. The stage on show starts again.
+    fn next_layout(&mut self) {
+        let pane = self.focus();
+        let Some(sheet) = self
+            .sheet(pane)
+            .filter(|sheet| !sheet.question.layouts().is_empty())
+        else {
+            return self.say(text!("This working has only the one layout."));
+        };
+        let mut offered = sheet.question.layouts();
+        offered.retain(|&layout| sheet.question.admits(Layouts::from_iter([layout])).is_ok());
+        let after = offered
+            .iter()
+            .rposition(|&layout| sheet.layouts.has(layout))
+            .map_or(0, |index| index + 1);
+        let layout = offered.get(after).copied();
+        let (stage, is_complete) = (sheet.current_stage(), sheet.is_complete());
+        self.state
+            .scene
+            .set_layouts(pane, Layouts::from_iter(layout));
+        self.change_sheet(|sheet| {
+            let start = sheet
+                .working()
+                .start_of(stage.min(sheet.working().stages().len().saturating_sub(1)));
+            sheet.place = match sheet.revealed() {
+                _ if is_complete => Place::At {
+                    revealed: usize::MAX,
+                    selected: Some(start),
+                },
+                0 => Place::START,
+                _ => Place::after(start + 1),
+            };
+        });
+        self.say(text!(
+            "Layout: {}.",
+            layout.map_or("the usual one", Layout::description)
+        ));
+    }
+
     fn commit(&mut self, state: State) {
         if self.undo.len() == MAX_UNDO {
             self.undo.pop_front();
         }
-        self.undo
-            .push_back(std::mem::replace(&mut self.state, state));
+        let before = self.switch_to(state);
+        self.undo.push_back(before);
         self.redo.clear();
         self.notice = None;
     }

@@ -23,9 +23,16 @@ impl Pane {
 
     pub fn tasks(self) -> &'static [Task] {
         match self {
-            Self::Field => &[Task::Field],
-            Self::Cosets => &[Task::Cosets],
-            Self::Designer => &[Task::Design, Task::Encode, Task::Codes],
+            Self::Field => &[Task::Field, Task::Calc, Task::Roots, Task::Divide],
+            Self::Cosets => &[Task::Cosets, Task::Factor],
+            Self::Designer => &[
+                Task::Design,
+                Task::Encode,
+                Task::Distance,
+                Task::Weights,
+                Task::Codes,
+                Task::Bounds,
+            ],
             Self::Decoder => &[Task::Decode, Task::Check],
         }
     }

@@ -1,16 +1,18 @@
 //! One pane's question, its Working, and the place reached in it.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
+use super::job::Job;
 use super::{Direction, Pane, Step};
 use crate::problem::Question;
-use crate::working::{Finding, Stage, Working};
+use crate::working::{Finding, Layouts, Stage, Working};
 
 #[derive(Clone)]
 pub struct Sheet {
     pub question: Arc<Question>,
-    /// Made when the pane is first looked at.
-    working: Arc<OnceLock<Working>>,
+    /// Started when the pane is first looked at.
+    pub(super) job: Arc<Job>,
+    pub(super) layouts: Layouts,
     pub(super) place: Place,
     /// The item of the strip that edits act on, once it has been moved.
     pub(super) cursor: Option<usize>,
@@ -50,17 +52,38 @@ impl Place {
 }
 
 impl Sheet {
-    pub(super) fn new(question: Question, place: Place, cursor: Option<usize>) -> Self {
+    pub(super) fn new(
+        question: Question,
+        layouts: Layouts,
+        place: Place,
+        cursor: Option<usize>,
+    ) -> Self {
         Self {
             question: Arc::new(question),
-            working: Arc::default(),
+            job: Job::new(),
+            layouts,
             place,
             cursor,
         }
     }
 
     pub fn working(&self) -> &Working {
-        self.working.get_or_init(|| self.question.working())
+        self.job.working(&self.question, self.layouts)
+    }
+
+    /// From 0 to 1, while its Working is still being made.
+    pub fn progress(&self) -> Option<f64> {
+        self.working()
+            .stages()
+            .is_empty()
+            .then(|| self.job.watch.progress())
+    }
+
+    /// The index of the stage that is on show.
+    pub fn current_stage(&self) -> usize {
+        self.current()
+            .and_then(|row| self.working().locate(row))
+            .map_or(0, |(stage, _)| stage)
     }
 
     /// How many rows are shown.
@@ -73,7 +96,7 @@ impl Sheet {
     }
 
     pub fn is_complete(&self) -> bool {
-        self.place == Place::Overview || self.revealed() == self.working().rows()
+        self.progress().is_none() && self.revealed() == self.working().rows()
     }
 
     /// The row that the Why box explains, counted through all the stages.
@@ -98,6 +121,9 @@ impl Sheet {
     }
 
     pub(super) fn step(&mut self, step: Step) {
+        if self.progress().is_some() {
+            return;
+        }
         let (working, revealed) = (self.working(), self.revealed());
         let stage_of = |row| {
             working

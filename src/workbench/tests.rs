@@ -38,7 +38,7 @@ fn every_set_of_cosets_gives_a_code_that_the_decoder_takes() {
             &[Action::Move(Back, 15), Action::Move(Forward, leader), PICK],
         );
         let decoder = workbench.sheet(Pane::Decoder).unwrap();
-        let code = &decoder.question.code().unwrap().code;
+        let code = decoder.question.code().unwrap().with_zeros().unwrap();
         assert_eq!(code.run().count, code.longest_run().count);
         assert!(
             decoder.working().rows() > 0
@@ -105,7 +105,7 @@ fn a_word_that_no_longer_fits_keeps_its_errors() {
         panic!("the decoder has lost its question");
     };
     assert_eq!(
-        decode.received().word(),
+        decode.setting().received.word(),
         Some(crate::testing::binary(0b100))
     );
     let notice = workbench
@@ -138,4 +138,38 @@ fn results_are_hidden_until_the_stepping_reaches_them() {
     assert!(!workbench.is_hidden(Finding::FirstRoot) && workbench.is_hidden(Finding::Dimension));
     workbench.act(END);
     assert_eq!(name(&workbench), "BCH(17,9) q=4 t=3");
+}
+
+#[test]
+fn a_long_search_leaves_the_workbench_free_and_can_be_stopped() {
+    let mut workbench = workbench("distance bch(n=1023,t=40) --seconds 600");
+    let progress = |workbench: &Workbench| workbench.sheet(Pane::Designer).unwrap().progress();
+    assert!(progress(&workbench).is_some() && workbench.is_waiting());
+    act(
+        &mut workbench,
+        &[
+            END,
+            Action::NextPane(Back),
+            Action::NextPane(Forward),
+            Action::Stop,
+        ],
+    );
+    while progress(&workbench).is_some() {
+        std::thread::yield_now();
+    }
+    let sheet = workbench.sheet(Pane::Designer).unwrap();
+    let answer = sheet.question.answer();
+    // The BCH bound: 81 and 82 are conjugates of earlier zeros.
+    assert_eq!((sheet.revealed(), &answer[0].1), (0, &83_usize.into()));
+    assert_ne!(answer[0].1, answer[1].1);
+}
+
+#[test]
+fn the_distance_follows_a_nudge() {
+    let mut workbench = workbench("distance bch(15,7)");
+    act(&mut workbench, &[PLUS]);
+    assert_eq!(
+        workbench.sheet(Pane::Designer).unwrap().question.answer()[0].1,
+        7_usize.into()
+    );
 }

@@ -4,9 +4,9 @@
 //! its cell is a second, independent computation of that cell.
 
 use super::expression::{Binary, Unary};
-use super::operation::{Operation, Step};
+use super::operation::Step;
 use super::{Expression, Form, Text, Value, text};
-use crate::algebra::{Element, Field, Polynomial};
+use crate::algebra::{Element, Field, Operation, Polynomial};
 use crate::notation::{Order, Over};
 
 /// How many steps of one derivation are written out.
@@ -275,6 +275,7 @@ impl<'a> Calculator<'a> {
             (Value::Elements(..), _) | (_, Value::Elements(..)) => {
                 Value::Elements(entries.into(), Over::Alphabet)
             }
+            (Value::Word(_, length), _) => Value::word(Polynomial::new(entries), *length),
             _ => Value::polynomial(Polynomial::new(entries), self.form),
         };
         // An announcement with no field operation under it, such as of α·x², says nothing.

@@ -64,7 +64,7 @@ impl Writer<'_> {
                     },
                 );
                 match value {
-                    Value::Elements(..) => (format!("({text})"), Binding::Atom),
+                    Value::Elements(..) | Value::Word(..) => (format!("({text})"), Binding::Atom),
                     Value::Matrix(..) => (text, Binding::Atom),
                     _ => (text.clone(), binding_of(&text)),
                 }

@@ -2,9 +2,11 @@
 //!
 //! Nothing here is a finished string until it is printed, so one Working serves every notation.
 
+mod block;
 mod calculator;
 mod expression;
 mod formula;
+mod layout;
 mod operation;
 mod stage;
 pub mod tables;
@@ -12,8 +14,10 @@ mod text;
 mod value;
 mod why;
 
+pub use block::Frame;
 pub use expression::Expression;
-pub use stage::{Column, Finding, Listed, Stage, Table, Working};
+pub use layout::{Layout, Layouts};
+pub use stage::{Column, Finding, Listed, Side, Stage, Table, Working};
 pub use text::Text;
 pub(crate) use text::text;
 pub use value::{Form, Value};

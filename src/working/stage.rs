@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
-use super::{Text, Value, Why};
+use super::{Text, Value, Why, text};
 use crate::algebra::{Element, Subfield};
 
 /// The rows of one stage. Any row can be made at any time, so going back is as cheap as going on.
@@ -17,6 +17,11 @@ pub trait Table: Send + Sync {
 
     /// The exponent or position that the row is about, for a cursor to follow.
     fn subject(&self, _row: usize) -> Option<usize> {
+        None
+    }
+
+    /// If the row made a choice among equals: the row's own number, and the next choice.
+    fn tie(&self, _row: usize) -> Option<(i64, i64)> {
         None
     }
 
@@ -52,6 +57,8 @@ pub struct Column {
     /// Its name in JSON, and for a derivation.
     pub key: &'static str,
     pub heading: String,
+    /// A heading that follows the notation, in place of the words.
+    pub heading_value: Option<Value>,
     /// Whether it shows the row's [`Finding`].
     pub revealing: bool,
     /// Whether it is left out of a pane that is only being glanced at.
@@ -63,9 +70,15 @@ impl Column {
         Self {
             key,
             heading: heading.into(),
+            heading_value: None,
             revealing: false,
             minor: false,
         }
+    }
+
+    pub fn headed(mut self, heading: Value) -> Self {
+        self.heading_value = Some(heading);
+        self
     }
 
     pub fn minor(mut self) -> Self {
@@ -79,6 +92,13 @@ impl Column {
     }
 }
 
+/// One of two Workings that are stepped beside each other.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Side {
+    pub is_second: bool,
+    pub label: String,
+}
+
 pub struct Stage {
     /// Its name in JSON.
     pub name: &'static str,
@@ -87,6 +107,7 @@ pub struct Stage {
     /// Inputs and earlier results that the rows use. They stand above the table.
     pub givens: Vec<Text>,
     pub table: Box<dyn Table>,
+    pub side: Option<Side>,
 }
 
 impl Stage {
@@ -102,6 +123,7 @@ impl Stage {
             columns,
             givens: Vec::new(),
             table: Box::new(table),
+            side: None,
         }
     }
 
@@ -186,6 +208,16 @@ impl Working {
         }
     }
 
+    /// For a search that was stopped before it had any result.
+    pub fn stopped() -> Self {
+        let mut facts = Listed::default();
+        let why = Why::default().remark(text!(
+            "The work was stopped before it had a result. Pose the problem again to restart it."
+        ));
+        facts.fact(text!("verdict"), text!("stopped"), why);
+        Self::new(vec![facts.facts("result", "Result")])
+    }
+
     pub fn with_outline(mut self, outline: Vec<&'static str>) -> Self {
         self.outline = outline;
         self
@@ -195,9 +227,13 @@ impl Working {
         &self.stages
     }
 
+    pub fn into_stages(self) -> Vec<Stage> {
+        self.stages
+    }
+
     /// The titles that may follow a stage.
     pub fn outline_after(&self, stage: &Stage) -> &[&'static str] {
-        let place = self.outline.iter().position(|&title| title == stage.title);
+        let place = self.outline.iter().rposition(|&title| title == stage.title);
         place.map_or(&[], |place| &self.outline[place + 1..])
     }
 

@@ -17,6 +17,8 @@ pub enum Piece {
     Value(Value),
     /// Printed with its values put in.
     Formula(Expression),
+    /// Printed with its names.
+    Rule(Expression),
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -26,6 +28,10 @@ impl Text {
     /// Someone's own words, which are never taken for a template.
     pub fn plain(words: &str) -> Self {
         Self(vec![(words.into(), Tone::Prose)])
+    }
+
+    pub fn rule(expression: Expression) -> Self {
+        Self(vec![(Piece::Rule(expression), Tone::Math)])
     }
 
     pub fn compose(template: &str, arguments: Vec<Piece>) -> Self {
@@ -68,7 +74,10 @@ impl Text {
                 Piece::Words(words) => printer.line(words, *tone),
                 Piece::Value(Value::Text(text)) => text.print(printer, most),
                 Piece::Value(value) => printer.line(&value.print(printer, most), *tone),
-                Piece::Formula(formula) => printer.line(&formula.with_values(printer, most), *tone),
+                Piece::Formula(formula) => {
+                    printer.line(&formula.with_values(&printer.for_formulas(), most), *tone)
+                }
+                Piece::Rule(rule) => printer.line(&rule.rule(&printer.for_formulas(), most), *tone),
             });
         }
         line

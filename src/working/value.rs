@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
-use super::Text;
+use num_bigint::BigUint;
+
+use super::block::{aligned_line, matrix_lines};
+use super::{Frame, Text};
 use crate::algebra::{Element, Matrix, Polynomial};
 use crate::notation::{ELLIPSIS, Line, Notation, Order, Over, Printer, Tone, abridged};
 
@@ -24,6 +27,8 @@ pub enum Value {
     Blank,
     Truth(bool),
     Integer(i64),
+    /// A number of any size.
+    Count(Arc<BigUint>),
     /// Exponents or positions.
     Set(Arc<[usize]>),
     Element(Element, Over),
@@ -38,7 +43,9 @@ pub enum Value {
     Errors(Arc<[(usize, Element)]>),
     Matrix(Arc<Matrix>, Over),
     /// A matrix whose rows are words, and so follow the word order. It stands for its row space.
-    Basis(Arc<Matrix>),
+    Basis(Arc<Matrix>, Frame),
+    /// Entries that line up with those of the rows above and below.
+    Aligned(Vec<Value>),
     Text(Text),
     List(Vec<Value>),
     Record(Vec<(&'static str, Value)>),
@@ -67,6 +74,14 @@ impl Value {
         Self::Word(Arc::new(symbols), length)
     }
 
+    pub fn count(count: impl Into<BigUint>) -> Self {
+        Self::Count(Arc::new(count.into()))
+    }
+
+    pub fn basis(matrix: Matrix, frame: Frame) -> Self {
+        Self::Basis(Arc::new(matrix), frame)
+    }
+
     pub fn set(members: impl IntoIterator<Item = usize>) -> Self {
         Self::Set(members.into_iter().collect())
     }
@@ -79,8 +94,8 @@ impl Value {
             Self::Polynomial(polynomial, _) => polynomial.coefficients().len(),
             Self::Word(_, length) => *length,
             Self::Errors(errors) => errors.len(),
-            Self::Matrix(matrix, _) | Self::Basis(matrix) => matrix.height() * matrix.width(),
-            Self::List(values) => values.iter().map(Self::size).sum(),
+            Self::Matrix(matrix, _) | Self::Basis(matrix, _) => matrix.height() * matrix.width(),
+            Self::List(values) | Self::Aligned(values) => values.iter().map(Self::size).sum(),
             _ => 1,
         }
     }
@@ -106,7 +121,14 @@ impl Value {
                 };
                 printer.in_notation(notation).element(*element, Over::Field)
             }
-            Self::Elements(elements, over) => entries(elements, *over, printer, most).join("  "),
+            Self::Elements(elements, over) => {
+                let gap = if printer.widest(*over) == 1 {
+                    " "
+                } else {
+                    "  "
+                };
+                entries(elements, *over, printer, most).join(gap)
+            }
             Self::Polynomial(polynomial, form) => match *form {
                 Form::Ordered(over) => printer.polynomial(polynomial, over, order, most),
                 Form::Descending(over) => printer.polynomial(polynomial, over, Order::High, most),
@@ -132,7 +154,9 @@ impl Value {
                     abridged(matrix.rows().iter(), most, row, gap).join("; ")
                 )
             }
-            Self::Basis(matrix) => in_word_order(matrix, order).print(printer, most),
+            Self::Basis(matrix, frame) => frame.apply(matrix, order).print(printer, most),
+            Self::Aligned(values) => aligned_line(values, printer, most).text(),
+            Self::Count(count) => count.to_string(),
             Self::Text(text) => text.print(printer, most).text(),
             Self::List(values) => {
                 let print = |value: &Self| value.print(printer, most);
@@ -159,61 +183,23 @@ impl Value {
         match self {
             Self::Text(text) => vec![text.print(printer, most)],
             Self::Matrix(matrix, over) => matrix_lines(matrix, *over, printer, most, rows),
-            Self::Basis(matrix) => {
-                in_word_order(matrix, printer.style().order).lines_of(printer, most, rows)
-            }
+            Self::Basis(matrix, frame) => frame
+                .apply(matrix, printer.style().order)
+                .lines_of(printer, most, rows),
+
             _ => vec![printer.line(&self.print(printer, most), Tone::Math)],
         }
     }
 
     /// Whether its lines would lose their meaning if they were wrapped.
     pub fn is_rigid(&self) -> bool {
-        matches!(self, Self::Matrix(..) | Self::Basis(_))
+        matches!(self, Self::Matrix(..) | Self::Basis(..) | Self::Aligned(_))
     }
-}
-
-fn in_word_order(matrix: &Matrix, order: Order) -> Value {
-    let width = matrix.width();
-    let entry = |row: usize, index| matrix.rows()[row][order.position(index, width)];
-    let written = Matrix::from_fn(matrix.height(), width, entry);
-    Value::Matrix(Arc::new(written), Over::Alphabet)
 }
 
 fn entries(elements: &[Element], over: Over, printer: &Printer, most: usize) -> Vec<String> {
     let print = |&element: &Element| printer.element(element, over);
     abridged(elements.iter(), most, print, || ELLIPSIS.into())
-}
-
-fn matrix_lines(
-    matrix: &Matrix,
-    over: Over,
-    printer: &Printer,
-    most: usize,
-    rows: usize,
-) -> Vec<Line> {
-    let cells = |row: &Vec<Element>| entries(row, over, printer, most);
-    let rows = abridged(matrix.rows().iter(), rows, cells, || vec!["⋮".into()]);
-    let width = |cell: &String| printer.line(cell, Tone::Math).width();
-    let widest = rows.iter().flatten().map(width).max().unwrap_or(0);
-    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let line = |(number, row): (usize, &Vec<String>)| {
-        // Corners keep a matrix apart from the one in the next row.
-        let (left, right) = match (number == 0, number + 1 == rows.len()) {
-            (true, true) => ("[", "]"),
-            (true, false) => ("┌", "┐"),
-            (false, true) => ("└", "┘"),
-            (false, false) => ("│", "│"),
-        };
-        let mut line = printer.line(left, Tone::Faint);
-        for (index, cell) in row.iter().enumerate() {
-            line.pad_to(2 + index * (widest + 1));
-            line.append(&printer.line(cell, Tone::Math));
-        }
-        line.pad_to(2 + columns * (widest + 1));
-        line.append(&printer.line(right, Tone::Faint));
-        line
-    };
-    rows.iter().enumerate().map(line).collect()
 }
 
 impl From<usize> for Value {

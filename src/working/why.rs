@@ -149,7 +149,7 @@ impl Why {
     /// A line for each reason.
     pub fn lines(&self, printer: &Printer, detail: Detail) -> Vec<Line> {
         let line = |reason: &Reason| match reason {
-            Reason::Remark(text) => Some(text.print(printer, detail.terms)),
+            Reason::Remark(text) => Some(text.print(&printer.for_formulas(), detail.terms)),
             Reason::Derivation(derivation) if derivation.minor && !detail.minor => None,
             Reason::Derivation(derivation) => Some(derivation.chain(printer, detail)),
         };
@@ -161,7 +161,9 @@ impl Why {
         let mut lines = Vec::new();
         for reason in &self.0 {
             match reason {
-                Reason::Remark(text) => lines.push(text.print(printer, Detail::FULL.terms)),
+                Reason::Remark(text) => {
+                    lines.push(text.print(&printer.for_formulas(), Detail::FULL.terms))
+                }
                 Reason::Derivation(derivation) => {
                     lines.push(
                         derivation
@@ -242,7 +244,12 @@ impl Derivation {
         }
         let result = self.result.print(printer, most);
         let in_field = self.result.print(&inner, most);
-        if in_field != result && printer.alphabet().size().exponent > 1 {
+        if printer.notation() == Notation::Log
+            && matches!(self.result, Value::Element(..))
+            && in_field != result
+        {
+            links.push(format!("{in_field} (log {result})"));
+        } else if in_field != result && printer.alphabet().size().exponent > 1 {
             links.push(format!("{in_field}, in symbols {result}"));
         } else {
             links.push(result);
@@ -308,16 +315,16 @@ impl Derivation {
     /// Symbols keep their own numbering only while the arithmetic stays among them.
     fn printer(&self, printer: &Printer) -> Printer {
         if self.expression.leaves_alphabet() {
-            printer.over_field()
+            printer.over_field().for_formulas()
         } else {
-            printer.clone()
+            printer.for_formulas()
         }
     }
 
     fn form(&self) -> Form {
         match self.result {
             Value::Polynomial(_, Form::Descending(_)) => Form::Descending(Over::Alphabet),
-            Value::Polynomial(_, Form::Residue) => Form::Residue,
+            Value::Polynomial(_, form @ (Form::Residue | Form::Modulus)) => form,
             _ => Form::Ordered(Over::Alphabet),
         }
     }

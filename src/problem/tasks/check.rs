@@ -8,7 +8,7 @@ use crate::notation::Printer;
 use crate::problem::inputs::Inputs;
 use crate::problem::task::Description;
 use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Task, Topic};
-use crate::working::{Value, Working, tables};
+use crate::working::{Layout, Layouts, Value, Working, tables};
 
 pub const DESCRIPTION: Description = Description {
     about: "Check whether a word is a codeword",
@@ -26,7 +26,7 @@ pub struct Check {
 
 fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     let chosen = ChosenCode::read(inputs)?;
-    let word = inputs.whole_word(Key::Word, chosen.code.alphabet(), chosen.code.length());
+    let word = inputs.whole_word(Key::Word, &chosen, chosen.block.length());
     Ok(Question::Check(Check {
         word: word.map_err(|error| chosen.explain_length(error, inputs.source(Key::Word)))?,
         code: chosen,
@@ -39,19 +39,29 @@ impl Topic for Check {
     }
 
     fn alphabet(&self) -> Subfield {
-        self.code.code.alphabet().clone()
+        self.code.block.alphabet().clone()
     }
 
     fn answer(&self) -> Answer {
         vec![("is_codeword", Value::Truth(!self.is_negative()))]
     }
 
-    fn working(&self) -> Working {
-        tables::encoding::membership(&self.code.code, &self.word)
+    fn working(&self, layouts: Layouts) -> Working {
+        match self.code.block.form() {
+            Ok(code) => tables::polynomials::membership(code, &self.word, layouts),
+            Err(code) => tables::linear::membership(code, &self.word),
+        }
+    }
+
+    fn layouts(&self) -> Vec<Layout> {
+        let long = self.code.block.polynomial().map(|_| Layout::Long);
+        long.into_iter()
+            .chain(self.code.block.is_cyclic().then_some(Layout::Product))
+            .collect()
     }
 
     fn restate(&self, printer: &Printer) -> Problem {
-        let length = self.code.code.length();
+        let length = self.code.block.length();
         Problem::new(self.task())
             .with(Key::Code, &self.code.spec)
             .with(
@@ -69,6 +79,6 @@ impl Topic for Check {
     }
 
     fn is_negative(&self) -> bool {
-        !self.code.code.contains(&self.word)
+        !self.code.block.contains(&self.word)
     }
 }

@@ -6,7 +6,7 @@ use crate::codes::design::Design;
 use crate::notation::Printer;
 use crate::problem::task::Description;
 use crate::problem::{Answer, Key, Problem, Question, Task, Topic};
-use crate::working::{Value, Working, tables};
+use crate::working::{Layouts, Value, Working, tables};
 
 pub const DESCRIPTION: Description = Description {
     about: "List the narrow-sense BCH codes of a length",
@@ -48,7 +48,7 @@ impl Topic for Codes {
         ]
     }
 
-    fn working(&self) -> Working {
+    fn working(&self, _: Layouts) -> Working {
         tables::codes::working(&self.0.cosets)
     }
 

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{Coset, Cosets, Element, PrimePower, Subfield};
+use crate::algebra::{Coset, Cosets, Element, Subfield};
 use crate::codes::Code;
 use crate::notation::Printer;
-use crate::problem::conventions::{extension, read_field_order, read_length, splitting_degree};
+use crate::problem::conventions::{extension, read_length, splitting_degree};
 use crate::problem::inputs::Inputs;
 use crate::problem::task::Description;
 use crate::problem::{Answer, InputError, Key, Problem, Question, Task, Topic};
-use crate::working::{Value, Working, tables, text};
+use crate::working::{Layouts, Value, Working, tables, text};
 
 pub const DESCRIPTION: Description = Description {
     about: "Form the cyclotomic cosets and their minimal polynomials",
@@ -38,8 +38,7 @@ impl CosetTable {
 
     pub(super) fn read(inputs: &mut Inputs) -> Result<Self, InputError> {
         let length = inputs.required(Key::Length, read_length)?;
-        let q = inputs.optional(Key::FieldOrder, read_field_order)?;
-        let q = q.unwrap_or(PrimePower::TWO);
+        let q = inputs.field_order()?;
         let not_coprime = |message| inputs.fault(Key::Length, message);
         let degree = splitting_degree(length, q).map_err(not_coprime)?;
         let cosets = Cosets::new(length, q.value())
@@ -84,7 +83,7 @@ impl Topic for CosetTable {
         ]
     }
 
-    fn working(&self) -> Working {
+    fn working(&self, _: Layouts) -> Working {
         tables::cosets::working(&self.cosets, &self.alphabet, self.beta)
     }
 

@@ -1,13 +1,14 @@
 //! `design`: a code's parameters, polynomials and matrices.
 
-use std::sync::Arc;
-
 use crate::algebra::{Matrix, Subfield};
+use crate::codes::Run;
 use crate::codes::design::scan;
 use crate::notation::Printer;
+use crate::problem::spec::Start;
 use crate::problem::task::Description;
 use crate::problem::{Answer, ChosenCode, Key, Problem, Question, Task, Topic};
-use crate::working::{Value, Working, tables};
+use crate::working::tables::linear::Origin;
+use crate::working::{Frame, Layout, Layouts, Value, Working, tables};
 
 const LONGEST_WITH_MATRICES: usize = 256;
 
@@ -32,41 +33,87 @@ impl Topic for Design {
     }
 
     fn alphabet(&self) -> Subfield {
-        self.0.code.alphabet().clone()
+        self.0.block.alphabet().clone()
     }
 
     fn answer(&self) -> Answer {
-        let code = &self.0.code;
-        let (field, run) = (code.field(), code.run());
-        let check = code.check_polynomial().cloned();
-        let degrees = self.0.scanned.then(|| {
-            let degrees = scan(code.zeros().all_cosets(), run.delta());
+        let block = &self.0.block;
+        let (code, polynomial) = (block.with_zeros(), block.polynomial());
+        let run = code.map(|code| code.run());
+        let degrees = code.filter(|_| self.0.is_scanned()).map(|code| {
+            let degrees = scan(code.zeros().all_cosets(), code.run().delta());
             Value::List(degrees.into_iter().map(Value::from).collect())
         });
-        let generator = (code.length() <= LONGEST_WITH_MATRICES).then(|| code.generator_matrix());
-        let basis = |matrix: &Matrix| Value::Basis(Arc::new(matrix.reduced(field)));
-        let dual = generator.as_ref().map(|matrix| matrix.null_space(field));
+        let linear = (block.length() <= LONGEST_WITH_MATRICES).then(|| block.matrices());
+        let basis = |matrix: &Matrix| {
+            Value::basis(matrix.reduced(block.alphabet().field()), Frame::GENERATOR)
+        };
         vec![
-            ("n", code.length().into()),
-            ("k", code.dimension().into()),
-            ("q", code.alphabet().order().into()),
-            ("b", run.first.into()),
-            ("delta", run.delta().into()),
-            ("t", run.capacity().into()),
-            ("bch_bound", code.longest_run().delta().into()),
-            ("zeros", Value::set(code.zeros().exponents())),
-            ("cyclic", Value::Truth(check.is_some())),
-            ("generator", Value::descending(code.generator().clone())),
-            ("check", check.map(Value::descending).into()),
+            ("n", block.length().into()),
+            ("k", block.dimension().into()),
+            ("q", block.alphabet().order().into()),
+            ("b", run.map(|run| run.first).into()),
+            ("delta", run.map(Run::delta).into()),
+            ("t", run.map(Run::capacity).into()),
+            (
+                "bch_bound",
+                code.map(|code| code.longest_run().delta()).into(),
+            ),
+            (
+                "zeros",
+                code.map(|code| Value::set(code.zeros().exponents())).into(),
+            ),
+            (
+                "cyclic",
+                polynomial.map(|_| Value::Truth(block.is_cyclic())).into(),
+            ),
+            (
+                "generator",
+                polynomial
+                    .map(|code| Value::descending(code.generator().clone()))
+                    .into(),
+            ),
+            (
+                "check",
+                polynomial
+                    .and_then(|code| code.check_polynomial())
+                    .cloned()
+                    .map(Value::descending)
+                    .into(),
+            ),
             ("scan", degrees.into()),
-            ("generator_matrix", generator.as_ref().map(basis).into()),
-            ("check_matrix", dual.as_ref().map(basis).into()),
-            ("self_dual", Value::Truth(code.is_self_dual())),
+            (
+                "generator_matrix",
+                linear.as_ref().map(|code| basis(code.generator())).into(),
+            ),
+            (
+                "check_matrix",
+                linear.as_ref().map(|code| basis(code.check())).into(),
+            ),
+            ("self_dual", Value::Truth(block.is_self_dual())),
         ]
     }
 
-    fn working(&self) -> Working {
-        tables::design::working(&self.0.code, self.0.scanned)
+    fn working(&self, layouts: Layouts) -> Working {
+        let zeros = self.0.with_zeros().map(|code| &**code);
+        match (&self.0.start, self.0.block.form(), zeros) {
+            (Start::Zeros | Start::Scan, _, Some(code)) => {
+                tables::design::working(code, self.0.is_scanned(), layouts)
+            }
+            (_, Ok(code), _) => tables::design::of_generator(code, zeros, layouts),
+            (Start::Matrix(origin), Err(code), _) => tables::linear::design(code, origin, layouts),
+            (_, Err(code), _) => {
+                tables::linear::design(code, &Origin::Generator(code.generator().clone()), layouts)
+            }
+        }
+    }
+
+    fn layouts(&self) -> Vec<Layout> {
+        match self.0.start {
+            Start::Zeros | Start::Scan => vec![Layout::Columns],
+            Start::Generator => vec![Layout::Long, Layout::Columns],
+            Start::Matrix(_) => vec![Layout::Array, Layout::Columns],
+        }
     }
 
     fn restate(&self, _: &Printer) -> Problem {

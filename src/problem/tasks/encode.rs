@@ -9,7 +9,7 @@ use crate::notation::{Choice, Printer};
 use crate::problem::inputs::Inputs;
 use crate::problem::task::Description;
 use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Task, Topic};
-use crate::working::{Value, Working, tables};
+use crate::working::{Layout, Layouts, Value, Working, tables};
 
 pub const DESCRIPTION: Description = Description {
     about: "Encode a message",
@@ -31,9 +31,8 @@ pub struct Encode {
 
 fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     let chosen = ChosenCode::read(inputs)?;
-    let code = &chosen.code;
     Ok(Question::Encode(Encode {
-        message: inputs.whole_word(Key::Message, code.alphabet(), code.dimension())?,
+        message: inputs.whole_word(Key::Message, &chosen, chosen.block.dimension())?,
         encoding: inputs.choice(Key::Encoding)?,
         code: chosen,
     }))
@@ -41,7 +40,7 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
 
 impl Encode {
     pub fn codeword(&self) -> Polynomial {
-        self.encoding.encode(&self.code.code, &self.message)
+        self.code.block.encode(&self.message, self.encoding)
     }
 }
 
@@ -51,22 +50,31 @@ impl Topic for Encode {
     }
 
     fn alphabet(&self) -> Subfield {
-        self.code.code.alphabet().clone()
+        self.code.block.alphabet().clone()
     }
 
     fn answer(&self) -> Answer {
         vec![(
             "codeword",
-            Value::word(self.codeword(), self.code.code.length()),
+            Value::word(self.codeword(), self.code.block.length()),
         )]
     }
 
-    fn working(&self) -> Working {
-        tables::encoding::working(&self.code.code, &self.message, self.encoding)
+    fn working(&self, layouts: Layouts) -> Working {
+        match self.code.block.form() {
+            Ok(code) => tables::encoding::working(code, &self.message, self.encoding, layouts),
+            Err(code) => tables::linear::encoding(code, &self.message),
+        }
+    }
+
+    fn layouts(&self) -> Vec<Layout> {
+        let divides =
+            self.code.block.polynomial().is_some() && self.encoding == Encoding::Systematic;
+        Vec::from_iter(divides.then_some(Layout::Long))
     }
 
     fn restate(&self, printer: &Printer) -> Problem {
-        let dimension = self.code.code.dimension();
+        let dimension = self.code.block.dimension();
         Problem::new(self.task())
             .with(Key::Code, &self.code.spec)
             .with(
@@ -77,7 +85,7 @@ impl Topic for Encode {
     }
 
     fn heading(&self) -> String {
-        format!("Encode a message ({})", self.encoding.name())
+        "Encode a message".into()
     }
 
     fn code(&self) -> Option<&ChosenCode> {

@@ -6,7 +6,7 @@ use crate::problem::conventions::read_field_order;
 use crate::problem::inputs::Inputs;
 use crate::problem::task::Description;
 use crate::problem::{Answer, InputError, Key, Problem, Question, Task, Topic};
-use crate::working::{Form, Value, Working, tables};
+use crate::working::{Form, Layout, Layouts, Value, Working, tables};
 
 pub const DESCRIPTION: Description = Description {
     about: "Build the table of a finite field",
@@ -61,8 +61,12 @@ impl Topic for FieldTable {
         ]
     }
 
-    fn working(&self) -> Working {
-        tables::field::working(&self.0)
+    fn working(&self, layouts: Layouts) -> Working {
+        tables::field::working(&self.0, layouts)
+    }
+
+    fn layouts(&self) -> Vec<Layout> {
+        tables::field::LAYOUTS.into()
     }
 
     fn restate(&self, _: &Printer) -> Problem {

@@ -1,25 +1,54 @@
 //! One file for each task: its inputs, its answer and its Working.
 
+pub(super) mod bounds;
+pub(super) mod calc;
 pub(super) mod check;
 pub(super) mod codes;
 pub(super) mod cosets;
 pub(super) mod decode;
 pub(super) mod design;
+pub(super) mod distance;
+pub(super) mod divide;
 pub(super) mod encode;
+pub(super) mod factor;
 pub(super) mod field;
+pub(super) mod roots;
+pub(super) mod weights;
 
 use std::collections::BTreeSet;
+use std::sync::{Arc, OnceLock};
 
+pub use bounds::Bounds;
+pub use calc::Calc;
 pub use check::Check;
 pub use codes::Codes;
 pub use cosets::CosetTable;
-pub use decode::Decode;
+pub use decode::{Decode, Method, Setting};
 pub use design::Design;
+pub use distance::Distance;
+pub use divide::Divide;
 pub use encode::Encode;
+pub use factor::Factor;
 pub use field::FieldTable;
+pub use roots::Roots;
+pub use weights::Weights;
 
+use super::ChosenCode;
 use crate::algebra::Polynomial;
-use crate::notation::{Over, Printer, to_ascii};
+use crate::notation::{Order, Over, Printer, to_ascii};
+
+/// The result of a search, which runs once however often its question is copied.
+type Search<T> = Arc<OnceLock<T>>;
+
+/// Whether one division by its generator takes more than a moment.
+pub(super) fn is_large(code: &ChosenCode) -> bool {
+    let (length, dimension) = (code.block.length(), code.block.dimension());
+    length * (length - dimension) > 1 << 23
+}
+
+fn typed_polynomial(printer: &Printer, polynomial: &Polynomial) -> String {
+    to_ascii(&printer.polynomial(polynomial, Over::Alphabet, Order::High, usize::MAX))
+}
 
 /// A word as someone would type it: as a polynomial if that is shorter, else symbol by symbol.
 fn typed_word(

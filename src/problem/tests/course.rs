@@ -3,6 +3,7 @@
 use crate::notation::to_ascii;
 use crate::problem::{Posed, Preset};
 use crate::testing::posed;
+use crate::working::Stage;
 
 fn problem(preset: &str, number: usize) -> Posed {
     Preset::load(preset).unwrap().pose(number - 1).unwrap()
@@ -10,25 +11,33 @@ fn problem(preset: &str, number: usize) -> Posed {
 
 /// The cells of one column, in the short spelling of the papers (`a5` for α⁵), without blanks.
 fn column(posed: &Posed, stage: &str, key: &str) -> String {
-    let (working, printer) = (posed.question.working(), posed.printer(false));
-    let stage = working
-        .stages()
-        .iter()
-        .find(|found| found.name == stage)
-        .unwrap();
+    let cells = cells(posed, stage, key)
+        .into_iter()
+        .map(|cell| cell.replace(' ', ""));
+    cells
+        .filter(|cell| !cell.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+fn cells(posed: &Posed, stage: &str, key: &str) -> Vec<String> {
+    let (working, printer) = (posed.question.working(posed.layouts), posed.printer(false));
+    let (is_second, name) = stage
+        .strip_prefix("second ")
+        .map_or((false, stage), |name| (true, name));
+    let is_it = |found: &&Stage| {
+        found.name == name && found.side.as_ref().is_some_and(|side| side.is_second) == is_second
+    };
+    let stage = working.stages().iter().find(is_it).unwrap();
     let index = stage
         .columns
         .iter()
         .position(|column| column.key == key)
         .unwrap();
-    let cell = |row| {
-        to_ascii(&stage.table.cells(row)[index].print(&printer, usize::MAX)).replace(['^', ' '], "")
-    };
-    let cells: Vec<String> = (0..stage.table.rows())
-        .map(cell)
-        .filter(|cell| !cell.is_empty())
-        .collect();
-    cells.join(" ")
+    let cell =
+        |row| to_ascii(&stage.table.cells(row)[index].print(&printer, usize::MAX)).replace('^', "");
+    let spaced = |cell: String| cell.split_whitespace().collect::<Vec<_>>().join(" ");
+    (0..stage.table.rows()).map(cell).map(spaced).collect()
 }
 
 /// The points at which the search found the locator to be 0.
@@ -105,7 +114,7 @@ fn binary_bch() {
     );
     assert!(column(&table, "berlekamp-massey", "locator").ends_with(" 1+a19x+a6x2"));
     assert_eq!(roots(&table), "a24 a");
-    assert_eq!(roots(&problem("binary-bch", 4)), "");
+    assert_eq!(roots(&problem("binary-bch", 6)), "");
 }
 
 #[test]
@@ -168,5 +177,208 @@ fn each_failure_has_its_name_and_a_sentence() {
             result.contains(&format!("failed:{verdict}")),
             "{line}: {result}"
         );
+    }
+}
+
+#[test]
+fn three_distances() {
+    assert_eq!(
+        column(&problem("bch-design", 6), "arguments", "lower")
+            .split(' ')
+            .next(),
+        Some("11")
+    );
+    let facts = cells(&problem("bch-design", 6), "result", "value");
+    assert_eq!([&facts[0], &facts[1], &facts[3]], ["5", "11", "11"]);
+    for (number, distance) in [(7, "5"), (8, "17")] {
+        let by_divisor = problem("binary-bch", number);
+        assert_eq!(
+            cells(&by_divisor, "arguments", "upper").last().unwrap(),
+            distance
+        );
+        assert_eq!(cells(&by_divisor, "result", "value")[3], distance);
+    }
+    assert_eq!(
+        cells(&problem("binary-bch", 8), "arguments", "argument")[2],
+        "evenly spaced ones"
+    );
+}
+
+#[test]
+fn both_forms_of_a_bch_check_matrix() {
+    let matrices = column(&problem("binary-bch", 1), "matrices", "value");
+    let matrices: Vec<&str> = matrices.split(' ').collect();
+    assert!(matrices[2].starts_with("[100010110000000;010001011000000;"));
+    assert!(matrices[3].starts_with("[1a7a14a6") && matrices[3].contains(";1a6a12a3"));
+    // 1 = 1000, α⁷ = 1101 and α¹⁴ = 1001, lowest bit first.
+    let starts: Vec<&str> = matrices[4][1..]
+        .split(';')
+        .take(4)
+        .map(|row| &row[..3])
+        .collect();
+    assert_eq!(starts, ["111", "010", "000", "011"]);
+}
+
+#[test]
+fn the_halved_table_and_the_register() {
+    let halved = problem("binary-bch", 4);
+    assert_eq!(column(&halved, "berlekamp-binary", "mu"), "-1/2 0 1 2");
+    assert_eq!(
+        column(&halved, "berlekamp-binary", "discrepancy"),
+        "1 a19 a25"
+    );
+    assert_eq!(column(&halved, "berlekamp-binary", "slack"), "-1 0 1 2");
+    let register = problem("binary-bch", 5);
+    assert_eq!(column(&register, "massey", "discrepancy"), "a19 0 a25 0");
+    assert_eq!(column(&register, "massey", "backup"), "1 1 1 1+a19x 1+a19x");
+    assert_eq!(column(&register, "massey", "length"), "0 1 1 2 2");
+}
+
+#[test]
+fn the_exam_papers_linear_codes() {
+    let code = problem("exam-paper", 1);
+    assert!(column(&code, "matrices", "value").ends_with(" [100110;010101;001011]"));
+    assert_eq!(
+        column(&code, "syndrome-table", "syndrome"),
+        "000 110 101 011 100 010 001 111"
+    );
+    assert_eq!(column(&code, "syndrome-table", "ties"), "atie");
+    let array = cells(&problem("exam-paper", 2), "standard-array", "words");
+    assert_eq!(
+        array[0],
+        "000000 001011 010101 011110 100110 101101 110011 111000"
+    );
+    assert_eq!(
+        array[1],
+        "100000 101011 110101 111110 000110 001101 010011 011000"
+    );
+    assert_eq!(
+        cells(&problem("exam-paper", 3), "arguments", "argument")[2],
+        "columns {0, 1, 2}"
+    );
+    assert!(
+        column(&problem("exam-paper", 4), "matrices", "value")
+            .contains(" [1101000;1010100;0110010;1111111] ")
+    );
+    assert!(column(&problem("exam-paper", 6), "matrices", "value").contains(" [101110;110101] "));
+    assert_eq!(
+        column(&problem("exam-paper", 8), "bounds", "conclusion"),
+        "taken=15,d=3 k<=13 k<=11 k<=12 k>=11"
+    );
+}
+
+#[test]
+fn the_exam_papers_fields_and_polynomials() {
+    let quadratic = problem("exam-paper", 12);
+    assert_eq!(cells(&quadratic, "products", "product").len(), 15);
+    assert_eq!(column(&quadratic, "products", "verdict"), "");
+    assert_eq!(column(&quadratic, "order", "power"), "1 4x+4");
+    assert_eq!(
+        column(&problem("exam-paper", 13), "arithmetic", "value"),
+        "3"
+    );
+    assert_eq!(
+        column(&problem("exam-paper", 14), "arithmetic", "value"),
+        "3x+3"
+    );
+    // (x+3)(2x+1) = 2x²+2x+3 = 1.
+    assert!(column(&problem("exam-paper", 15), "inverse", "v").ends_with(" 2x+1"));
+    assert_eq!(
+        column(&problem("exam-paper", 16), "congruence", "value"),
+        "4j==7(mod255) 1 193 a193"
+    );
+    assert_eq!(
+        cells(&problem("exam-paper", 18), "division", "coefficients")
+            .last()
+            .unwrap(),
+        "0"
+    );
+    assert_eq!(
+        cells(&problem("exam-paper", 19), "division", "coefficients")
+            .last()
+            .unwrap(),
+        "1 0 1 1 0 0 1 1 0 1"
+    );
+    assert_eq!(
+        column(&problem("exam-paper", 21), "result", "value"),
+        "0 acodeword"
+    );
+    let square = cells(&problem("exam-paper", 23), "square", "entries");
+    assert_eq!(square[0], "0 1 12 2 9 13 7 3 4 10 5 14 11 8 6");
+    assert_eq!(square[3], "2 1 5 12 15 10 9 1 2 7 4 13 14 11 8");
+}
+
+#[test]
+fn the_exam_papers_decoding() {
+    let decoding = problem("exam-paper", 24);
+    assert_eq!(
+        cells(&decoding, "syndromes", "sums")[0],
+        "14 0 8 7 13 11 1 1 10 8 0 14 6 9 13"
+    );
+    assert_eq!(column(&decoding, "syndromes", "syndrome"), "13 11 4 5 3 11");
+    assert_eq!(
+        column(&decoding, "euclid-long", "term"),
+        "10x 4 13x 2 10x 8"
+    );
+    let last =
+        ["remainder", "u", "v"].map(|key| cells(&decoding, "euclid-long", key).pop().unwrap());
+    assert_eq!(last, ["4 8 14", "15 1 8", "2 4 8 3"]);
+    assert_eq!(roots(&decoding), "12 10 4");
+    let sums = cells(&decoding, "values", "sums");
+    assert_eq!(sums[8..10], ["2 12 10 0", "2 4 3"]);
+    let ends: Vec<&str> = sums
+        .iter()
+        .filter_map(|row| row.split(' ').next_back())
+        .collect();
+    assert_eq!(
+        ends,
+        [
+            "0", "4", "11", "8", "0", "7", "15", "12", "0", "3", "10", "6"
+        ]
+    );
+}
+
+#[test]
+fn the_practice_exam() {
+    assert!(column(&problem("practice-exam", 2), "matrices", "value").contains(" [a6a5a4a3a2a1] "));
+    let matrices = cells(&problem("practice-exam", 3), "matrices", "value");
+    assert_eq!(
+        matrices[1],
+        "[1 0 0; 0 1 0; 0 0 1; a4 a2 a3; 1 1 1; a4 a6 a; a5 a6 a3]"
+    );
+    assert!(matrices[3].starts_with("[a6 a5 a4 a3 a2 a 1; a5 a3 a a6 a4 a2 1;"));
+    let generated = column(&problem("practice-exam", 8), "generated", "subfield");
+    assert!(generated.starts_with("GF(2) GF(16) GF(16) GF(16) GF(16) GF(4) GF(16)"));
+
+    for (number, weaker, stronger, verdict) in [
+        (
+            9,
+            "failed: missing-roots",
+            "x9 + a9x8 + a11x7",
+            "only RS(15,9) corrects it",
+        ),
+        (
+            10,
+            "failed: zero-remainder",
+            "a4x5 + a9x4 + a7x3",
+            "only RS(15,9) corrects it",
+        ),
+        (
+            11,
+            "failed: zero-root",
+            "a4x5 + a10x4 + a9x3",
+            "only RS(15,9) corrects it",
+        ),
+        (
+            12,
+            "errors: a13 at 3, 1 at 4",
+            "a6x2 + a3x + a10",
+            "RS(15,11) has miscorrected, if RS(15,9) is right",
+        ),
+    ] {
+        let compared = problem("practice-exam", number);
+        let conclusion = cells(&compared, "comparison", "value");
+        assert_eq!([&conclusion[0], &conclusion[2]], [weaker, verdict]);
+        assert_eq!(cells(&compared, "second result", "value")[0], stronger);
     }
 }

@@ -58,17 +58,14 @@ fn a_blueprint_spells_the_same_code() {
     ] {
         let posed = posed(&format!("design {line}"));
         let chosen = posed.question.code().unwrap();
-        let again = Blueprint::of(chosen)
-            .build(chosen.code.alphabet())
-            .unwrap()
-            .code;
+        let code = chosen.with_zeros().unwrap();
+        let again = Blueprint::of(code, chosen.family)
+            .build(code.alphabet())
+            .unwrap();
+        let again = again.with_zeros().unwrap();
         assert_eq!(
             (again.generator(), again.length(), again.beta()),
-            (
-                chosen.code.generator(),
-                chosen.code.length(),
-                chosen.code.beta()
-            ),
+            (code.generator(), code.length(), code.beta()),
             "{line}"
         );
     }
@@ -83,6 +80,14 @@ fn a_question_written_in_any_style_poses_the_same_question() {
         "design rs(10,6,beta=11) --modulus 0x11D",
         "encode bch(n=15,q=4,t=2) 123012301 --encoding product",
         "check rs(7,3) 5000000",
+        "calc -q 25 --modulus x^2+x+1 12/(x+3)",
+        "roots -q 16 12x^2+7",
+        "divide -q 7 3x^4+1 5",
+        "factor -q 16 12x^3+7",
+        "design cyclic(n=5,q=16,g=x^2+11x+10)",
+        "decode extend(hamming(3)) 10110001 --order high",
+        "encode 'linear(q=16,G=1 0 12/0 1 10)' '11 2'",
+        "decode rs(15,11) --syndromes '1 a5 a2 a8 0 a8' --compare rs(15,9)",
         "decode rs(7,3) '3 2 ? 3 1 0 5' --sent '3 2 1 3 1 0 0'",
         "decode rs(15,9) a4x^3+a9x^8+1 --modulus 0x19 --alpha 4",
         "decode rs(10,6,q=11) --syndromes '2 10 10 6' --erasures 2",
@@ -130,6 +135,22 @@ fn refusals_name_the_cause_and_a_way_out() {
         "design rs(15,9,beta=0)",
         "design rs(m=20,t=30000)",
         "design shorten(bch(15,7),7)",
+        "design linear(G=101/01)",
+        "design linear(G=11,H=11)",
+        "design cyclic(n=7,g=0)",
+        "design golay(24)",
+        "design extend(bch(m=11,t=1))",
+        "design extend(bch(31,21)) --layout array",
+        "field 256 --layout square",
+        "distance linear(G=0000)",
+        "weights bch(127,64)",
+        "bounds -n 5 -d 6",
+        "calc -q 16 a/(a+a)",
+        "divide x^2 0",
+        "factor x^5000+1",
+        "decode extend(bch(63,39)) 0",
+        "decode extend(hamming(3)) 0 --algorithm bm",
+        "decode rs(15,9) 0 --compare rs(7,3)",
         "encode bch(7,4) 10?1",
         "decode bch(15,7) 11100000000000",
         "decode rs(4,3) '14 5 8 14 3 8 14 3 8 5 9 14 3 5 6'",

@@ -305,6 +305,6 @@ impl Overlay for Form {
 const UNSET: &str = "auto";
 
 fn choices(key: Key) -> Vec<&'static str> {
-    let unset = matches!(key, Key::Notation | Key::Read).then_some(UNSET);
+    let unset = matches!(key, Key::Notation | Key::Read | Key::Algorithm).then_some(UNSET);
     unset.into_iter().chain(key.choices()).collect()
 }

@@ -56,7 +56,9 @@ impl Picker {
             let text = listing.text.to_lowercase().replace('–', "-");
             filter.split_whitespace().all(|word| text.contains(word))
         };
-        self.problems.iter().filter(has_every_word).collect()
+        let mut matches: Vec<&Listing> = self.problems.iter().filter(has_every_word).collect();
+        matches.sort_by_key(|listing| !listing.text.to_lowercase().contains(filter.trim()));
+        matches
     }
 
     /// With no match, the filter is taken for the name of a file.

@@ -22,6 +22,8 @@ const EXAMPLE: &str =
 pub struct Prompt {
     entry: Entry,
     fault: Option<Fault>,
+    /// The text is from before an Esc, so a letter starts a new line and any other key keeps it.
+    is_resumed: bool,
 }
 
 struct Fault {
@@ -95,7 +97,7 @@ impl Prompt {
                         message: error.to_string(),
                     }
                 })?;
-                workbench.open(&problem, posed);
+                workbench.submit(posed);
             }
         }
         Ok(Reply::Close)
@@ -104,8 +106,15 @@ impl Prompt {
 
 impl Overlay for Prompt {
     fn handle(&mut self, event: &Event, workbench: &mut Workbench) -> Reply {
+        let is_text = event.is_paste() || matches!(key_of(event), Some(Plain(KeyCode::Char(_))));
+        if std::mem::take(&mut self.is_resumed) && is_text {
+            *self = Self::default();
+        }
         match key_of(event) {
-            Some(Plain(KeyCode::Esc)) => return Reply::SetAside,
+            Some(Plain(KeyCode::Esc)) => {
+                self.is_resumed = true;
+                return Reply::SetAside;
+            }
             Some(Plain(KeyCode::Enter)) => match self.run(workbench) {
                 Ok(reply) => return reply,
                 Err(fault) => self.fault = Some(fault),

@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use crate::testing::problem;
 use crate::tui::app::App;
 use crate::tui::theme::Theme;
-use crate::workbench::Workbench;
+use crate::workbench::{Pane, Workbench};
 
 pub struct Driver {
     pub app: App,
@@ -47,6 +47,7 @@ impl Driver {
                 .rsplit_once('*')
                 .map_or((word, 1), |(name, count)| (name, count.parse().unwrap()));
             for _ in 0..count {
+                self.settle();
                 self.app.handle(&key(name));
             }
         }
@@ -61,7 +62,20 @@ impl Driver {
         self
     }
 
+    /// Waits for every Working to be made.
+    pub fn settle(&mut self) {
+        let workbench = &self.app.workbench;
+        while Pane::ALL.iter().any(|&pane| {
+            workbench
+                .sheet(pane)
+                .is_some_and(|sheet| sheet.progress().is_some())
+        }) {
+            std::thread::yield_now();
+        }
+    }
+
     pub fn buffer(&mut self) -> Buffer {
+        self.settle();
         let mut buffer = Buffer::empty(Rect::new(0, 0, self.size.0, self.size.1));
         self.app.draw(&mut buffer);
         buffer

@@ -7,9 +7,14 @@ use super::driver::{Driver, key};
 use crate::testing::config;
 
 const KEYS: &str = "Space Space ← ↑ ↓ → > < End Home Enter Enter Esc Esc Tab Backspace Ctrl-U Ctrl-R \
-                    1 2 3 4 h l H L x x X + + - - b m d a e : u z f w o n N ? 0 ( ) ^ ,";
+                    1 2 3 4 h l H L x x X + + - - b m d a c t v k e : u z f w o n N ? 0 ( ) ^ ,";
 
-const STARTS: [&str; 6] = [
+const STARTS: [&str; 11] = [
+    "decode extend(hamming(3)) 10110001",
+    "distance cyclic(n=6,g=x^2+1)",
+    "calc -q 9 1/(x+1)",
+    "factor -q 3 x^4+1",
+    "bounds -n 9 -d 4",
     "decode rs(15,9) a4x^3+a9x^8",
     "decode rs(6,2,q=7) --syndromes 1,2,3,4",
     "design bch(n=15,q=4,t=2,b=best)",

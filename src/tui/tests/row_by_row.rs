@@ -48,7 +48,40 @@ fn what_the_presets_leave_out() {
         "encode rs(7,3) 'a 0 a^5' --order high",
         "encode bch(n=13,q=3,delta=4) 1202101 --encoding product",
         "encode rs(40,36) x^35+x^20+3",
-        "check bch(15,7) 111000000000000",
+        "check bch(15,7) 111000000000000 --layout long",
+        "field 9 --layout addition,multiplication,square,zech,subfields,frobenius",
+        "field 2 --layout square,zech",
+        "calc -q 16 (a^7+a^3)/a^12-a^-1",
+        "calc -q 929 74*3^-1-5^3",
+        "calc -q 27 (x^2+1)^5/(2x^2+x)-x",
+        "roots -q 16 x^3+a^6",
+        "roots -q 16 x^3+a",
+        "roots -q 9 x^3+2x+1",
+        "roots -q 256 x^2+x",
+        "divide -q 5 x^4+2x+1 2x+3",
+        "divide -q 5 x^4+2x+1 2x^2+3 --layout long",
+        "factor x^8+x^3+x^2+x",
+        "factor -q 4 2x^5+1",
+        "factor x^8+x^4+x^3+x+1",
+        "factor -q 3 x^2+2",
+        "factor x",
+        "design 'linear(q=5,G=0 2 1 4/3 1 0 2/3 3 1 1)'",
+        "design linear(q=3,H=1201/0112) --layout array,columns",
+        "design shorten(dual(extend(hamming(3))),1)",
+        "design cyclic(n=6,g=x^2+1)",
+        "design cyclic(n=7,q=3,g=x^2+1)",
+        "encode linear(q=3,G=10211/01120) 21",
+        "check linear(q=3,G=10211/01120) 21000",
+        "decode golay(23) x+x^5+x^20",
+        "decode linear(H=110100/101010/011001) 100001 --layout array",
+        "decode rs(7,3) x^2+x --compare table",
+        "decode rs(15,9) a4x^3+a9x^8 --compare pgz",
+        "distance golay(23)",
+        "distance extend(golay(23))",
+        "distance golay(11)",
+        "weights bch(15,11)",
+        "bounds -n 10 -d 7 -q 3",
+        "bounds -n 5 -d 3 -q 4",
     ];
     let decodings = [
         "rs(10,6,q=11,b=0) '0 0 4 0 0 0 0 9 0 0'",
@@ -61,7 +94,14 @@ fn what_the_presets_leave_out() {
     let decodings = decodings.iter().flat_map(|rest| {
         ["bm", "euclid", "pgz"].map(|name| format!("decode {rest} --algorithm {name}"))
     });
-    for line in decodings.chain(problems.map(String::from)) {
+    let in_layouts = |line: String| {
+        ["", " --layout horner,long", " --layout product,massey"]
+            .map(|layouts| format!("{line}{layouts}"))
+    };
+    for line in decodings
+        .flat_map(in_layouts)
+        .chain(problems.map(String::from))
+    {
         for notation in ["power", "int", "vector"] {
             step_through(Driver::of(&format!(
                 "{line} --read int --notation {notation}"
@@ -71,6 +111,7 @@ fn what_the_presets_leave_out() {
 }
 
 fn step_through(mut driver: Driver) {
+    driver.settle();
     let pane = driver.app.workbench.focus();
     let sheet = driver.app.workbench.sheet(pane).unwrap().clone();
     let printer = driver.app.workbench.printer(pane);
@@ -106,13 +147,22 @@ fn words(text: &str) -> Vec<String> {
 fn check_row(screen: &str, stage: &Stage, row: usize, printer: &Printer) {
     let border = screen.lines().find(|line| line.starts_with('╭')).unwrap();
     let width = border.chars().position(|c| c == '╮').unwrap();
-    let marked = screen
+    let columns = match &stage.side {
+        Some(side) if side.is_second => width / 2 + 1..width,
+        Some(_) => 0..width / 2,
+        None => 0..width,
+    };
+    let lines = screen
         .lines()
-        .skip_while(|line| !line.starts_with("│ ▶"))
-        .take_while(|line| !line.starts_with('╰'));
-    let shown: String = marked
-        .flat_map(|line| line.chars().take(width).chain([' ']))
-        .collect();
+        .take_while(|line| !line.starts_with('╰'))
+        .map(|line| {
+            line.chars()
+                .take(columns.end)
+                .skip(columns.start)
+                .chain([' '])
+                .collect::<String>()
+        });
+    let shown: String = lines.skip_while(|line| !line.contains('▶')).collect();
     let shown: BTreeSet<String> = words(&shown).into_iter().collect();
 
     let mut own: BTreeSet<String> = stage
@@ -120,13 +170,17 @@ fn check_row(screen: &str, stage: &Stage, row: usize, printer: &Printer) {
         .iter()
         .flat_map(|column| words(&column.heading))
         .collect();
-    for cell in stage.table.cells(row) {
+    for (cell, column) in stage.table.cells(row).iter().zip(&stage.columns) {
         let cell: Vec<String> = cell
             .lines(printer, usize::MAX)
             .iter()
             .flat_map(|line| words(&line.text()))
             .collect();
-        for end in [cell.first(), cell.last()].into_iter().flatten() {
+        for end in [cell.first(), cell.last()]
+            .into_iter()
+            .flatten()
+            .filter(|_| !column.minor || stage.side.is_none())
+        {
             assert!(
                 shown.contains(end),
                 "`{end}` of the current row is not visible:\n{screen}"

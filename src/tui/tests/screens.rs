@@ -126,7 +126,7 @@ fn a_new_word_drops_the_old_sent_word() {
 fn a_form_reaches_each_task_of_its_pane() {
     let mut driver = Driver::example();
     driver
-        .press("3 e ↑ ←")
+        .press("3 e ↑ ←*2")
         .shows("[codes]")
         .press("↓ ↓ Ctrl-U Enter End")
         .shows("[Codes]")
@@ -208,4 +208,98 @@ fn a_small_window_says_so_and_loses_nothing() {
         .shows("too small")
         .resize(80, 24)
         .shows("▶ 1");
+}
+
+#[test]
+fn t_takes_the_tied_row_and_the_locator_is_the_same() {
+    let mut driver = Driver::example();
+    driver
+        .press("> Space*5")
+        .shows("t tied row")
+        .shows("1 + αx + α⁹x² ");
+    // (1 + αx) − (α⁷/α¹⁰)·x·(1 + α¹³x), by row 1.
+    driver
+        .press("t")
+        .shows("▶  3  1 + α¹³x + α¹⁰x² ")
+        .shows("ρ = 1, by your choice");
+    driver
+        .press(">")
+        .shows("▶  6  1 + α⁹x³ ")
+        .press("↑*3 t")
+        .shows("1 + αx + α⁹x² ");
+}
+
+#[test]
+fn v_goes_through_the_layouts_and_back() {
+    let mut driver = Driver::of("decode bch(31,21) x^7+x^30");
+    driver
+        .press("> Space*2 v")
+        .shows("2μ−l")
+        .shows("−½")
+        .press("v")
+        .shows("B(x)");
+    driver.press("v v v").shows("the usual one").shows("μ−l");
+    driver
+        .press("1 v")
+        .shows("[Addition]")
+        .press("v*3")
+        .shows("Z(i)");
+}
+
+#[test]
+fn two_codes_step_side_by_side() {
+    let preset = Preset::load("practice-exam").unwrap();
+    let mut driver = Driver::new(Workbench::of_preset(preset, 8, false).unwrap());
+    assert_snapshot!(driver.press(">*4 Space*3").screen());
+    assert_snapshot!(driver.press("End <").screen());
+}
+
+#[test]
+fn c_puts_the_next_algorithm_beside_this_one() {
+    let mut driver = Driver::example();
+    driver
+        .press("c > > > Space")
+        .shows("bm: Berlekamp–Massey")
+        .shows("euclid: Euclid");
+    driver
+        .press("End")
+        .shows("they agree")
+        .press("c")
+        .hides("euclid:");
+}
+
+#[test]
+fn every_task_is_reached_from_a_form() {
+    for (keys, text, shown) in [
+        ("1 e ↑ → ↓", "a^3+a", "α⁹"),
+        ("1 e ↑ →*2 ↓", "x^2+x+1", "α⁵  α¹⁰"),
+        ("1 e ↑ →*3 ↓ ↓ x ↑", "x^2+1", "remainder"),
+        ("2 e ↑ → ↓", "x^2+1", "(x + 1)(x + 1)"),
+        ("3 e ↑ →*2 ↓ Ctrl-U", "golay(23)", "true distance      7"),
+        ("3 e ↑ →*3 ↓ Ctrl-U", "hamming(3)", "██"),
+        ("3 e ↑ ← ↓ ↓", "5", "the best k  11"),
+    ] {
+        let mut driver = Driver::example();
+        driver
+            .press(keys)
+            .type_text(text)
+            .press("Enter End")
+            .shows(shown);
+    }
+}
+
+#[test]
+fn a_code_without_cosets_leaves_the_panes_sensible() {
+    let mut driver = Driver::of("design extend(hamming(3))");
+    assert_snapshot!(driver.resize(120, 36).press("Space*2").screen());
+    driver
+        .press("+")
+        .shows("needs a code with known zeros")
+        .press("m")
+        .type_text("1011");
+    driver
+        .press("Enter d x End")
+        .shows("corrected: 1 error")
+        .press("l x")
+        .shows("failed: tie");
 }

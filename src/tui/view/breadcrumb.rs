@@ -21,6 +21,19 @@ pub(super) fn line(canvas: &Canvas, sheet: &Sheet, width: usize) -> Line {
         titles.extend(working.outline_after(last));
     }
 
+    // Two sides that reach a stage of the same name share its place here.
+    let place = |index: usize| {
+        titles
+            .iter()
+            .take(index + 1)
+            .collect::<Vec<_>>()
+            .chunk_by(|a, b| a == b)
+            .count()
+            .saturating_sub(1)
+    };
+    let (current, newest) = (place(current), place(newest));
+    titles.dedup();
+
     let mut shown = 0..titles.len();
     loop {
         let mut line = canvas.line(if shown.start > 0 { "… › " } else { "" }, Tone::Faint);

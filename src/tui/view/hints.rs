@@ -14,18 +14,33 @@ fn hints(pairs: &[(Binding, &'static str)]) -> Vec<Hint> {
 }
 
 pub(super) fn for_footer(workbench: &Workbench) -> Vec<Hint> {
-    let is_complete = workbench
-        .sheet(workbench.focus())
-        .is_some_and(|sheet| sheet.is_complete());
-    let mut pairs = match is_complete {
-        true => vec![(keys::REPLAY, "replay"), (keys::SELECT, "select")],
-        false => vec![(keys::NEXT, "next"), (keys::BACK, "back")],
+    let sheet = workbench.sheet(workbench.focus());
+    let mut pairs = match sheet {
+        Some(sheet) if sheet.progress().is_some() => vec![(keys::STOP, "stop")],
+        Some(sheet) if sheet.is_complete() => {
+            vec![(keys::REPLAY, "replay"), (keys::SELECT, "select")]
+        }
+        _ => vec![(keys::NEXT, "next"), (keys::BACK, "back")],
     };
     pairs.extend([(keys::EXPLAIN, "explain"), (keys::FORM, "edit")]);
-    pairs.push(match workbench.focus() {
-        Pane::Decoder => (keys::ALGORITHM, "algorithm"),
-        _ => (keys::NOTATION, "notation"),
-    });
+    let has_tie = sheet
+        .and_then(|sheet| sheet.current_row())
+        .is_some_and(|(stage, row)| stage.table.tie(row).is_some());
+    let is_decoder = workbench.focus() == Pane::Decoder;
+    let has_layouts = sheet.is_some_and(|sheet| !sheet.question.layouts().is_empty());
+    let offers = [
+        (has_tie, keys::TIE, "tied row"),
+        (is_decoder, keys::ALGORITHM, "algorithm"),
+        (has_layouts, keys::LAYOUT, "layout"),
+        (!is_decoder, keys::NOTATION, "notation"),
+        (is_decoder, keys::COMPARE, "compare"),
+    ];
+    pairs.extend(
+        offers
+            .into_iter()
+            .filter(|offer| offer.0)
+            .map(|(_, binding, word)| (binding, word)),
+    );
     pairs.extend([
         (keys::PRESETS, "open"),
         (keys::UNDO, "undo"),

@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use ratatui::layout::Rect;
 
-use crate::algebra::Field;
+use crate::algebra::{Field, Subfield};
 use crate::notation::{Line, Notation, Over, Printer, Tone};
+use crate::problem::Task;
 use crate::tui::canvas::Canvas;
 use crate::workbench::{Pane, Workbench};
 use crate::working::Use;
@@ -33,7 +34,13 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, title
     let lit = workbench.lit_elements();
     // While the table is itself being built, its later rows stay hidden here too.
     let known = match workbench.sheet(Pane::Field) {
-        Some(sheet) if workbench.stepping() == Pane::Field => sheet.revealed().saturating_sub(1),
+        Some(sheet)
+            if workbench.stepping() == Pane::Field
+                && sheet.question.task() == Task::Field
+                && !sheet.is_complete() =>
+        {
+            sheet.revealed().saturating_sub(1)
+        }
         _ => workbench.field().units(),
     };
     let shown = choose(&lit, workbench.field(), height * columns);
@@ -81,7 +88,7 @@ struct Entries {
 
 impl Entries {
     fn new(workbench: &Workbench) -> Self {
-        let printer = workbench.printer(Pane::Field);
+        let printer = Printer::new(&Subfield::whole(workbench.field()), workbench.style());
         let field = workbench.field();
         let notation = match printer.notation() {
             _ if field.degree() == 1 => Notation::Integer,

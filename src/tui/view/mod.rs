@@ -6,6 +6,7 @@ mod hints;
 mod lit_table;
 mod pane;
 mod rows;
+mod sides;
 mod strip;
 mod why;
 
@@ -74,7 +75,11 @@ fn draw_one(canvas: &mut Canvas, mut area: Rect, workbench: &Workbench) {
         width: area.width.saturating_sub(side as u16),
         ..area
     };
-    if workbench.focus() != Pane::Field && pane::is_comfortable(workbench, narrow) {
+    if workbench.focus() != Pane::Field
+        && workbench.shares_field()
+        && workbench.field().order() > 2
+        && pane::is_comfortable(workbench, narrow)
+    {
         let title = canvas.line(&format!("GF({})", workbench.field().order()), Tone::Prose);
         lit_table::draw(canvas, take_right(&mut area, side), workbench, &title);
     }

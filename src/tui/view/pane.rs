@@ -4,8 +4,8 @@
 
 use ratatui::layout::Rect;
 
-use super::{breadcrumb, hints, rows, strip};
-use crate::export::{Layout, Room};
+use super::{breadcrumb, hints, rows, sides, strip};
+use crate::export::{Grid, Room};
 use crate::notation::{Line, Printer, Tone};
 use crate::tui::canvas::{Canvas, take_top, wrap_all};
 use crate::workbench::{Pane, Sheet, Workbench};
@@ -38,12 +38,12 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane:
         }
     }
     let Some((sheet, stage)) = sheet.and_then(|sheet| Some((sheet, stage_on_show(sheet)?))) else {
-        let message = "There is nothing to work out here for this problem. e takes another.";
-        return canvas.put_all(
-            inside,
-            &canvas.line(message, Tone::Faint).wrap(width.max(1), 0),
-        );
+        let message = canvas.line(&vacancy(sheet, pane), Tone::Prose);
+        return canvas.put_all(inside, &message.wrap(width.max(1), 0));
     };
+    if stage.side.is_some() && is_focused {
+        return sides::draw(canvas, inside, workbench, pane, sheet);
+    }
     let printer = workbench.printer(pane);
     if is_focused {
         let is_roomy = inside.height >= 14;
@@ -52,7 +52,36 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane:
         canvas.put_all(take_top(&mut inside, givens.len()), &givens);
         take_top(&mut inside, (is_roomy && !givens.is_empty()).into());
     }
-    rows::draw(canvas, inside, workbench, pane, sheet, stage);
+    rows::draw(
+        canvas,
+        inside,
+        workbench,
+        pane,
+        sheet,
+        sheet.current_stage(),
+    );
+}
+
+/// Why a pane has no rows.
+fn vacancy(sheet: Option<&Sheet>, pane: Pane) -> String {
+    const BAR: usize = 24;
+    if let Some(progress) = sheet.and_then(Sheet::progress) {
+        let done = (progress * BAR as f64) as usize;
+        return format!(
+            "Working: {}{} {:.0}%",
+            "█".repeat(done),
+            "─".repeat(BAR - done),
+            100.0 * progress
+        );
+    }
+    let reason = match pane {
+        Pane::Cosets => {
+            "Only a cyclic code with known zeros has cosets. e takes a length, or a polynomial to factor."
+        }
+        Pane::Decoder => "There is no code here that a decoder can take. e takes one, with a word.",
+        _ => "This problem has no code. e takes one.",
+    };
+    reason.into()
 }
 
 /// Whether the focused pane's rows would stay short in this area.
@@ -67,12 +96,13 @@ pub(super) fn is_comfortable(workbench: &Workbench, area: Rect) -> bool {
         row_height: Some(3),
         has_minor_columns: true,
     };
-    area.width >= NARROWEST && Layout::is_whole(stage, &workbench.printer(pane), room)
+    stage.side.is_none()
+        && area.width >= NARROWEST
+        && Grid::is_whole(stage, &workbench.printer(pane), room)
 }
 
 fn stage_on_show(sheet: &Sheet) -> Option<&Stage> {
-    let current = sheet.current_row().map(|(stage, _)| stage);
-    current.or(sheet.working().stages().first())
+    sheet.working().stages().get(sheet.current_stage())
 }
 
 /// With as many terms as fit in `height` lines, though each given has at least one.

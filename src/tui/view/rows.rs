@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use ratatui::layout::Rect;
 
-use crate::export::{Layout, Room};
+use crate::export::{Grid, Room};
 use crate::notation::{Line, Tone};
 use crate::tui::canvas::{Canvas, take_top};
 use crate::workbench::{Pane, Sheet, Workbench};
@@ -19,15 +19,16 @@ pub(super) fn draw(
     workbench: &Workbench,
     pane: Pane,
     sheet: &Sheet,
-    stage: &Stage,
+    index: usize,
 ) {
+    let stage = &sheet.working().stages()[index];
     let printer = workbench.printer(pane);
     let room = Room {
         width: usize::from(area.width).saturating_sub(GUTTER).max(1),
         row_height: Some(usize::from(area.height).saturating_sub(1).max(1)),
-        has_minor_columns: pane == workbench.focus(),
+        has_minor_columns: pane == workbench.focus() && stage.side.is_none(),
     };
-    let layout = Layout::new(stage, &printer, room);
+    let layout = Grid::new(stage, &printer, room);
     let heading: Vec<Line> = layout
         .heading()
         .iter()
@@ -37,19 +38,33 @@ pub(super) fn draw(
 
     // One mark stands for the rows to come, however many they are.
     let to_come = canvas.line("·", Tone::Faint).indented(GUTTER);
-    let (Some(overall), Some((_, current))) = (sheet.current(), sheet.current_row()) else {
-        return canvas.put(area, 0, &to_come);
-    };
+    let start = sheet.working().start_of(index);
     let revealed = stage
         .table
         .rows()
-        .min(sheet.revealed() - (overall - current));
+        .min(sheet.revealed().saturating_sub(start));
+    let Some(newest) = revealed.checked_sub(1) else {
+        return canvas.put(area, 0, &to_come);
+    };
+    let selected = sheet
+        .current()
+        .and_then(|row| row.checked_sub(start))
+        .filter(|&row| row < revealed);
+    let current = selected.unwrap_or(newest);
+    let height = usize::from(area.height);
     let lines_of = |row: usize| {
         if row == revealed {
             return vec![to_come.clone()];
         }
-        let lines = layout.row(&cells(workbench, pane, stage, row));
-        let is_marked = row == current && pane == workbench.focus();
+        let lines = layout.row(
+            &cells(workbench, pane, stage, row),
+            if row == current {
+                height
+            } else {
+                (height / 3).max(3)
+            },
+        );
+        let is_marked = Some(row) == selected && pane == workbench.focus();
         let in_gutter = |(index, line): (usize, &Line)| {
             let mut marked = canvas.line(
                 if is_marked && index == 0 {
@@ -70,7 +85,6 @@ pub(super) fn draw(
     };
 
     let end = stage.table.rows().min(revealed + 1);
-    let height = usize::from(area.height);
     let mut lines = VecDeque::from(lines_of(current));
     let mut shown = current..current + 1;
     let mut is_cut = (false, false);

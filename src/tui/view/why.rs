@@ -82,7 +82,11 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench) {
                 Tone::Faint,
             );
             let hint = hint.wrap(width, 0);
-            if lines.len() + hint.len() <= height && workbench.sheet(pane).is_some() {
+            if lines.len() + hint.len() <= height
+                && workbench
+                    .sheet(pane)
+                    .is_some_and(|sheet| sheet.progress().is_none())
+            {
                 lines.extend(hint);
             }
         }

@@ -2,7 +2,7 @@
 
 use super::{Change, Controls, Item, Strip, code, cursor, not_here, redesign};
 use crate::notation::Tone;
-use crate::problem::Blueprint;
+use crate::problem::{Blueprint, Family, Question};
 use crate::workbench::{Edit, Pane, Workbench};
 use crate::working::{Finding, Text, Value, text};
 
@@ -10,12 +10,29 @@ pub(super) struct CosetControls;
 
 impl Controls for CosetControls {
     fn strip<'a>(&self, workbench: &'a Workbench) -> Option<Strip<'a>> {
-        let code = &code(workbench).ok()?.code;
-        let (zeros, run) = (code.zeros(), code.longest_run());
-        let is_hidden = workbench.is_hidden(Finding::FirstRoot);
+        workbench
+            .scene()
+            .question(Pane::Cosets)
+            .filter(|question| matches!(question, Question::Cosets(_)))?;
+        let (chosen, code) = code(workbench).ok()?;
+        // While the design is being stepped, only the zeros that were asked for show.
+        let is_early = workbench.is_hidden(Finding::Dimension);
+        let (zeros, run) = (
+            code.zeros(),
+            if is_early {
+                code.run()
+            } else {
+                code.longest_run()
+            },
+        );
+        let is_hidden =
+            workbench.is_hidden(Finding::FirstRoot) || is_early && chosen.family == Family::Cyclic;
         let item = move |exponent: usize| {
             let label = exponent.to_string();
-            let (mark, tone) = if is_hidden || !zeros.contains(exponent) {
+            let (mark, tone) = if is_hidden
+                || !zeros.contains(exponent)
+                || is_early && !run.contains(exponent, zeros.period())
+            {
                 ("·".into(), Tone::Faint)
             } else if run.contains(exponent, zeros.period()) {
                 ("━".repeat(label.len().max(2)), Tone::Good)
@@ -30,7 +47,7 @@ impl Controls for CosetControls {
         };
         let cursor = cursor(workbench, Pane::Cosets).unwrap_or(0);
         let mut strip = Strip::new(["j", ""], zeros.period(), cursor, item);
-        if !is_hidden && !workbench.is_hidden(Finding::Dimension) {
+        if !is_hidden && !is_early {
             strip.summary = [format!("━ run {}", run.count), "● zero".into()];
         }
         Some(strip)
@@ -40,9 +57,9 @@ impl Controls for CosetControls {
         if edit != Edit::Pick {
             return Err(not_here());
         }
-        let chosen = code(workbench)?;
-        let exponent = self.strip(workbench).map_or(0, |strip| strip.cursor);
-        let zeros = chosen.code.zeros().toggled(exponent);
+        let (chosen, code) = code(workbench)?;
+        let exponent = self.strip(workbench).ok_or_else(not_here)?.cursor;
+        let zeros = code.zeros().toggled(exponent);
         let coset = Value::Set(zeros.all_cosets().containing(exponent).members().into());
         let moved = if zeros.contains(exponent) {
             "in"
@@ -50,8 +67,9 @@ impl Controls for CosetControls {
             "out"
         };
         let mut change = redesign(
-            &Blueprint::of(chosen).with_zeros(&zeros),
-            chosen.code.alphabet(),
+            workbench,
+            &Blueprint::of(code, chosen.family).with_zeros(&zeros),
+            code.alphabet(),
         )?;
         change.remarks.insert(0, text!("${}$ is {}.", coset, moved));
         let run = zeros.longest_run();

@@ -1,15 +1,14 @@
-//! The Decoder pane: add errors and erasures, and choose the algorithm.
+//! The Decoder pane: add errors and erasures, and choose how to decode.
 
-use super::{Change, Controls, Item, Strip, code, cursor, not_here};
-use crate::algebra::{Element, Polynomial};
-use crate::codes::Code;
+use super::{Change, Controls, Item, Strip, cursor, not_here};
+use crate::algebra::{Element, Polynomial, Subfield};
 use crate::decode::{Received, Source};
 use crate::notation::{Choice, Over, Tone};
-use crate::problem::Question;
-use crate::problem::tasks::Decode;
+use crate::problem::tasks::{Decode, Method, Setting};
+use crate::problem::{Question, Topic};
 use crate::workbench::sheet::Place;
 use crate::workbench::{Direction, Edit, Pane, Sheet, Workbench};
-use crate::working::tables::decoding::{algorithm_title, shared_rows};
+use crate::working::tables::decoding::shared_rows;
 use crate::working::{Text, text};
 
 pub(super) struct DecoderControls;
@@ -19,17 +18,18 @@ impl Controls for DecoderControls {
         let sheet = workbench.sheet(Pane::Decoder)?;
         let (word, decode) = match &*sheet.question {
             Question::Check(check) => (&check.word, None),
-            Question::Decode(decode) => match &decode.received().source {
+            Question::Decode(decode) => match &decode.setting().received.source {
                 Source::Word(word) => (word, Some(decode)),
                 Source::Syndromes(_) => return None,
             },
             _ => return None,
         };
         let printer = workbench.printer(Pane::Decoder);
+        let (length, order) = (sheet.question.code()?.block.length(), printer.style().order);
         let item = move |position: usize| {
             let symbol = word.coefficient(position);
             let is_erased =
-                decode.is_some_and(|decode| decode.received().erasures.contains(&position));
+                decode.is_some_and(|decode| decode.setting().received.erasures.contains(&position));
             let is_wrong =
                 decode.is_some_and(|decode| is_known_wrong(sheet, decode, position, symbol));
             Item {
@@ -49,10 +49,6 @@ impl Controls for DecoderControls {
                 },
             }
         };
-        let (length, order) = (
-            sheet.question.code()?.code.length(),
-            workbench.style().order,
-        );
         let cursor = cursor(workbench, Pane::Decoder).unwrap_or(order.position(0, length));
         Some(Strip {
             order,
@@ -61,93 +57,136 @@ impl Controls for DecoderControls {
     }
 
     fn edit(&self, workbench: &Workbench, edit: Edit) -> Result<Change, Text> {
-        let chosen = code(workbench)?;
-        let too_large = || text!("This code is past the decoders' limits.");
-        let sheet = workbench.sheet(Pane::Decoder).ok_or_else(too_large)?;
+        let sheet = workbench
+            .sheet(Pane::Decoder)
+            .ok_or_else(|| text!("There is no word to decode here."))?;
         let decode = match &*sheet.question {
-            Question::Decode(decode) if edit == Edit::NextAlgorithm => {
-                return next_algorithm(sheet, decode);
-            }
             Question::Decode(decode) => decode.clone(),
             Question::Check(check) => {
-                let received = Received::from_word(check.word.clone());
-                let decode = Decode::new(
-                    chosen.clone(),
-                    received,
-                    None,
-                    Default::default(),
-                    Default::default(),
-                );
-                decode.map_err(|_| too_large())?
+                Decode::new(Setting::of_word(&check.code, check.word.clone(), None))
+                    .map_err(refusal)?
             }
             _ => return Err(not_here()),
         };
-        if edit == Edit::NextAlgorithm {
-            return Ok(Change::to(Question::Decode(decode))
-                .at(Place::START)
-                .with_focus());
+        let change = |decode| Change::to(Question::Decode(decode)).with_focus();
+        match edit {
+            Edit::NextAlgorithm => {
+                let next = next_method(&decode)?.beside(decode.rival().cloned());
+                let remark = text!("Now by {}.", next.setting().method.title());
+                // The syndromes are the same for every algebraic method, so they stay on show.
+                let shares_rows = [&decode, &next]
+                    .iter()
+                    .all(|decode| decode.setting().method != Method::Table);
+                let shared = if shares_rows {
+                    shared_rows(sheet.working())
+                } else {
+                    0
+                };
+                Ok(change(next)
+                    .at(Place::after(sheet.revealed().min(shared)))
+                    .saying(remark))
+            }
+            Edit::Compare if decode.rival().is_some() => {
+                Ok(change(decode.beside(None)).at(Place::START))
+            }
+            Edit::Compare => {
+                let rival = next_method(&decode)?;
+                let remark = text!(
+                    "Beside it now: {}. e compares two codes, and c ends this.",
+                    rival.setting().method.title()
+                );
+                Ok(change(decode.beside(Some(rival)))
+                    .at(Place::START)
+                    .saying(remark))
+            }
+            Edit::TakeTie => take_tie(sheet, &decode).map(change),
+            _ => {
+                let position = self.strip(workbench).map_or(0, |strip| strip.cursor);
+                // Someone who has seen the verdict wants the new one. Anyone else starts again.
+                let place = if sheet.is_complete() {
+                    Place::END
+                } else {
+                    Place::START
+                };
+                Ok(change(edit_word(&decode, position, edit)?).at(place))
+            }
         }
-        let position = self.strip(workbench).map_or(0, |strip| strip.cursor);
-        let edited = edit_word(&chosen.code, &decode, position, edit)?;
-        // Someone who has seen the verdict wants the new one. Anyone else starts again.
-        let place = if sheet.is_complete() {
-            Place::END
-        } else {
-            Place::START
-        };
-        Ok(Change::to(Question::Decode(edited)).at(place))
     }
+}
+
+fn refusal(reason: String) -> Text {
+    text!("Not changed: {}.", reason)
 }
 
 /// Known from the word that was sent, or else from a verdict that has been reached.
 fn is_known_wrong(sheet: &Sheet, decode: &Decode, position: usize, symbol: Element) -> bool {
     let corrected = || {
-        let verdict = sheet
+        sheet
             .is_complete()
-            .then(|| &decode.case().decoding.verdict)?;
-        verdict.as_ref().ok()?.codeword.as_ref()
+            .then(|| decode.verdict())?
+            .as_ref()
+            .ok()?
+            .codeword
+            .as_ref()
     };
-    let codeword = decode.sent().or_else(corrected);
+    let codeword = decode.setting().sent.as_ref().or_else(corrected);
     codeword.is_some_and(|codeword| codeword.coefficient(position) != symbol)
 }
 
-/// The syndromes are the same for every algorithm, so they stay on show.
-fn next_algorithm(sheet: &Sheet, decode: &Decode) -> Result<Change, Text> {
-    let algorithm = decode.algorithm().next();
-    let next = decode
-        .with_algorithm(algorithm)
-        .or_else(|_| decode.with_algorithm(algorithm.next()));
-    let next = next.map_err(|reason| text!("Not changed: {}.", reason))?;
-    let mut remark = text!("Now by {}.", algorithm_title(next.algorithm()));
-    if next.algorithm() != algorithm {
-        remark = remark.then(text!(
-            " This code is past the limit of {}.",
-            algorithm_title(algorithm)
-        ));
-    }
-    let place = Place::after(sheet.revealed().min(shared_rows(sheet.working())));
-    Ok(Change::to(Question::Decode(next))
-        .at(place)
-        .with_focus()
-        .saying(remark))
+/// By the next method that can take this code and this word.
+fn next_method(decode: &Decode) -> Result<Decode, Text> {
+    let others = std::iter::successors(Some(decode.setting().method), |method| Some(method.next()));
+    let by = |method| {
+        Decode::new(Setting {
+            method,
+            ..decode.setting().clone()
+        })
+        .ok()
+    };
+    let mut others = others.take(Method::ALL.len()).skip(1);
+    others
+        .find_map(by)
+        .ok_or_else(|| text!("No other algorithm can take this code."))
 }
 
-fn edit_word(code: &Code, decode: &Decode, position: usize, edit: Edit) -> Result<Decode, Text> {
-    let Received {
-        source: Source::Word(word),
-        erasures,
-    } = decode.received()
-    else {
+fn take_tie(sheet: &Sheet, decode: &Decode) -> Result<Decode, Text> {
+    let no_tie = || text!("No row ties with the one that this row used.");
+    let (stage, row) = sheet.current_row().ok_or_else(no_tie)?;
+    let (mu, rho) = stage.table.tie(row).ok_or_else(no_tie)?;
+    let with_tie = |decode: &Decode| {
+        let mut setting = decode.setting().clone();
+        // Later choices were made among rows that now change.
+        setting.ties.retain(|&other, _| other < mu);
+        setting.ties.insert(mu, rho);
+        Decode::new(setting).map_err(refusal)
+    };
+    match decode
+        .rival()
+        .filter(|_| stage.side.as_ref().is_some_and(|side| side.is_second))
+    {
+        Some(rival) => Ok(decode.clone().beside(Some(with_tie(rival)?))),
+        None => Ok(with_tie(decode)?.beside(decode.rival().cloned())),
+    }
+}
+
+fn edit_word(decode: &Decode, position: usize, edit: Edit) -> Result<Decode, Text> {
+    let Setting {
+        code,
+        received,
+        sent,
+        ..
+    } = decode.setting();
+    let Source::Word(word) = &received.source else {
         return Err(text!("Only the syndromes are known here; e takes a word."));
     };
-    let field = code.field();
+    let alphabet = decode.alphabet();
     // A codeword that is about to be damaged is the word that was sent.
-    let sent = decode
-        .sent()
-        .or(Some(word).filter(|word| erasures.is_empty() && code.contains(word)));
+    let sent = sent
+        .as_ref()
+        .or(Some(word).filter(|word| received.erasures.is_empty() && code.block.contains(word)));
     let original = sent.map(|sent| sent.coefficient(position));
     let symbol = word.coefficient(position);
-    let mut erasures = erasures.clone();
+    let mut erasures = received.erasures.clone();
     let was_erased = erasures.remove(&position);
     let symbol = match edit {
         Edit::Erase => {
@@ -156,18 +195,19 @@ fn edit_word(code: &Code, decode: &Decode, position: usize, edit: Edit) -> Resul
         }
         Edit::Pick => original
             .filter(|&original| original != symbol)
-            .unwrap_or(field.add(symbol, Element::ONE)),
-        Edit::Nudge(direction) => next_symbol(code, symbol, direction).unwrap_or(symbol),
+            .unwrap_or(alphabet.field().add(symbol, Element::ONE)),
+        Edit::Nudge(direction) => next_symbol(&alphabet, symbol, direction).unwrap_or(symbol),
         _ => return Err(not_here()),
     };
     let others = word.terms().filter(|&(other, _)| other != position);
     let source = Source::Word(Polynomial::from_terms(others.chain([(position, symbol)])));
-    Ok(decode.with_received(Received { source, erasures }, sent.cloned()))
+    decode
+        .with_received(&Received { source, erasures }, sent)
+        .map_err(refusal)
 }
 
 /// In the order of their integers, going round.
-fn next_symbol(code: &Code, symbol: Element, direction: Direction) -> Option<Element> {
-    let alphabet = code.alphabet();
+fn next_symbol(alphabet: &Subfield, symbol: Element, direction: Direction) -> Option<Element> {
     let q = alphabet.order() as usize;
     let number = alphabet.symbol(symbol)? as usize;
     alphabet.element((direction.apply(number + q, 1) % q) as u64)

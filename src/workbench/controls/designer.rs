@@ -1,12 +1,13 @@
 //! The Designer pane: nudge a parameter, or send a codeword to the decoder.
 
 use super::{Change, Controls, Item, Strip, code, cursor, not_here, redesign};
-use crate::algebra::PrimePower;
-use crate::codes::{Code, Encoding, Run};
+use crate::algebra::{Polynomial, PrimePower};
+use crate::codes::{BlockCode, Code, Run};
 use crate::decode::Received;
 use crate::notation::Tone;
-use crate::problem::tasks::Decode;
-use crate::problem::{Blueprint, ChosenCode, Family, Question};
+use crate::problem::tasks::{Decode, Setting};
+use crate::problem::{Blueprint, Family, Question};
+use crate::workbench::scene::is_standalone;
 use crate::workbench::sheet::Place;
 use crate::workbench::{Direction, Edit, Pane, Workbench};
 use crate::working::{Finding, Text, text};
@@ -32,19 +33,20 @@ impl Parameter {
     /// The cursor starts on δ, which is the one most often changed.
     const FIRST: usize = 2;
 
-    fn value(self, code: &Code) -> usize {
+    fn value(self, code: &BlockCode) -> usize {
+        let run = code.with_zeros().map(|code| code.run());
         match self {
             Self::Length => code.length(),
             Self::Alphabet => code.alphabet().order() as usize,
-            Self::Delta => code.run().delta(),
-            Self::FirstRoot => code.run().first,
+            Self::Delta => run.map_or(0, Run::delta),
+            Self::FirstRoot => run.map_or(0, |run| run.first),
         }
     }
 
     /// The same design with another value of this parameter, unless no code has that value.
-    fn set(self, chosen: &ChosenCode, value: usize) -> Option<Blueprint> {
-        let run = chosen.code.run();
-        let mut blueprint = Blueprint::of(chosen).with_run(run);
+    fn set(self, code: &Code, family: Family, value: usize) -> Option<Blueprint> {
+        let run = code.run();
+        let mut blueprint = Blueprint::of(code, family).with_run(run);
         let is_reed_solomon = blueprint.family == Family::ReedSolomon;
         match self {
             Self::Delta => {
@@ -52,9 +54,7 @@ impl Parameter {
             }
             Self::FirstRoot => blueprint.run.first = value,
             // A shortened code grows and shrinks a place at a time.
-            Self::Length if is_reed_solomon || chosen.code.shortening() > 0 => {
-                blueprint.length = value
-            }
+            Self::Length if is_reed_solomon || code.shortening() > 0 => blueprint.length = value,
             Self::Length => (blueprint.length, blueprint.root) = (value, None),
             Self::Alphabet => {
                 blueprint.q = PrimePower::new(u32::try_from(value).ok()?)?.value();
@@ -72,8 +72,14 @@ pub(super) struct DesignerControls;
 
 impl Controls for DesignerControls {
     fn strip<'a>(&self, workbench: &'a Workbench) -> Option<Strip<'a>> {
-        let chosen = code(workbench).ok()?;
-        let code = &chosen.code;
+        workbench
+            .scene()
+            .question(Pane::Designer)
+            .filter(|question| !is_standalone(question))?;
+        let chosen = workbench.scene().code.as_ref()?;
+        let code = &chosen.block;
+        let is_early = workbench.is_hidden(Finding::Dimension);
+        let has_run = code.with_zeros().is_some() && !(is_early && chosen.family == Family::Cyclic);
         let item = move |index: usize| {
             let (label, parameter) = Parameter::ALL[index];
             let is_hidden =
@@ -90,31 +96,35 @@ impl Controls for DesignerControls {
             }
         };
         let cursor = cursor(workbench, Pane::Designer).unwrap_or(Parameter::FIRST);
-        let mut strip = Strip::new(["", ""], Parameter::ALL.len(), cursor, item);
+        let mut strip = Strip::new(
+            ["", ""],
+            if has_run {
+                Parameter::ALL.len()
+            } else {
+                Parameter::FIRST
+            },
+            cursor,
+            item,
+        );
         strip.gap = 3;
-        if chosen.dimension_given || !workbench.is_hidden(Finding::Dimension) {
+        if chosen.dimension_given || !is_early {
             let rate = code.dimension() as f64 / code.length() as f64;
-            let (k, t) = (
-                code.dimension().to_string(),
-                code.run().capacity().to_string(),
-            );
-            let (k_width, t_width) = (k.len(), t.len());
+            let k = code.dimension().to_string();
             strip.summary = [
-                format!("{:>k_width$}   {:>t_width$}    rate", "k", "t"),
-                format!("{k}   {t}   {rate:.3}"),
+                format!("{:>1$}    rate", "k", k.len()),
+                format!("{k}   {rate:.3}"),
             ];
         }
         Some(strip)
     }
 
     fn edit(&self, workbench: &Workbench, edit: Edit) -> Result<Change, Text> {
-        let chosen = code(workbench)?;
         match edit {
             Edit::Nudge(direction) => {
-                let index = self.strip(workbench).map_or(0, |strip| strip.cursor);
-                nudge(chosen, Parameter::ALL[index], direction)
+                let index = self.strip(workbench).ok_or_else(not_here)?.cursor;
+                nudge(workbench, Parameter::ALL[index], direction)
             }
-            Edit::Send => send(workbench, chosen),
+            Edit::Send => send(workbench),
             _ => Err(not_here()),
         }
     }
@@ -122,12 +132,12 @@ impl Controls for DesignerControls {
 
 /// To the nearest value that gives a code. If there is none, the nearest value's fault is reported.
 fn nudge(
-    chosen: &ChosenCode,
+    workbench: &Workbench,
     (name, parameter): (&str, Parameter),
     direction: Direction,
 ) -> Result<Change, Text> {
-    let code = &chosen.code;
-    let value = parameter.value(code);
+    let (chosen, code) = code(workbench)?;
+    let value = parameter.value(&chosen.block);
     let values: Vec<usize> = match parameter {
         Parameter::FirstRoot => {
             let period = code.zeros().period();
@@ -144,9 +154,9 @@ fn nudge(
     let mut refusal = None;
     for blueprint in values
         .into_iter()
-        .filter_map(|value| parameter.set(chosen, value))
+        .filter_map(|value| parameter.set(code, chosen.family, value))
     {
-        match redesign(&blueprint, code.alphabet()) {
+        match redesign(workbench, &blueprint, code.alphabet()) {
             Ok(change) => return Ok(change),
             Err(reason) => refusal = refusal.or(Some(reason)),
         }
@@ -154,32 +164,29 @@ fn nudge(
     Err(refusal.unwrap_or_else(|| text!("${}$ can go no further.", name)))
 }
 
-fn send(workbench: &Workbench, chosen: &ChosenCode) -> Result<Change, Text> {
+fn send(workbench: &Workbench) -> Result<Change, Text> {
     let scene = workbench.scene();
-    let (codeword, encoding, what) = match scene.question(Pane::Designer) {
-        Some(Question::Encode(encode)) => (encode.codeword(), encode.encoding, "The codeword"),
-        _ if chosen.code.dimension() == 0 => {
-            (Default::default(), Encoding::default(), "The only codeword")
+    let chosen = scene
+        .code
+        .as_ref()
+        .ok_or_else(|| text!("There is no code here to send from."))?;
+    let mut setting = Setting::of_word(chosen, Polynomial::zero(), None);
+    let (codeword, what) = match scene.question(Pane::Designer) {
+        Some(Question::Encode(encode)) => {
+            setting.encoding = encode.encoding;
+            (encode.codeword(), "The codeword")
         }
+        _ if chosen.block.dimension() == 0 => (Polynomial::zero(), "The only codeword"),
         _ => (
-            chosen.code.generator().clone(),
-            Encoding::default(),
-            "With no message, g(x) itself",
+            chosen.block.encode(&Polynomial::one(), setting.encoding),
+            "The codeword of the message 1",
         ),
     };
-    let algorithm = match scene.question(Pane::Decoder) {
-        Some(Question::Decode(decode)) => decode.algorithm(),
-        _ => Default::default(),
-    };
-    let received = Received::from_word(codeword.clone());
-    let decode = Decode::new(
-        chosen.clone(),
-        received,
-        Some(codeword),
-        algorithm,
-        encoding,
-    );
-    let decode = decode.map_err(|reason| text!("Not sent: {}.", reason))?;
+    if let Some(Question::Decode(decode)) = scene.question(Pane::Decoder) {
+        setting.method = decode.setting().method;
+    }
+    (setting.received, setting.sent) = (Received::from_word(codeword.clone()), Some(codeword));
+    let decode = Decode::new(setting).map_err(|reason| text!("Not sent: {}.", reason))?;
     let change = Change::to(Question::Decode(decode))
         .at(Place::START)
         .with_focus();

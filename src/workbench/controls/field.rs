@@ -1,7 +1,7 @@
 //! The Field pane: pick a modulus or another order, or make an element β.
 
 use super::{Change, Controls, Item, Strip, code, cursor, not_here, redesign};
-use crate::algebra::{Element, Field, MAX_FIELD_ORDER, Polynomial, PrimePower, modulus};
+use crate::algebra::{Element, Field, MAX_FIELD_ORDER, Polynomial, PrimePower, Subfield, modulus};
 use crate::notation::{Printer, Tone};
 use crate::problem::tasks::FieldTable;
 use crate::problem::{Blueprint, Question, describe_field};
@@ -154,28 +154,44 @@ impl Controls for FieldControls {
             _ => return Err(not_here()),
         };
         let remark = text!("The field is now ${}$.", describe_field(&next));
-        Ok(Change::to(Question::Field(FieldTable(next))).saying(remark))
+        // A calculation is done again in a field of the same order.
+        let tool = workbench
+            .scene()
+            .question(Pane::Field)
+            .filter(|_| next.size() == field.size());
+        let again = tool.and_then(|tool| {
+            let reading = tool.fixed_reading().unwrap_or(workbench.style());
+            tool.to_problem(reading)
+                .in_conventions(&Subfield::whole(&next), reading)
+                .pose()
+                .ok()
+        });
+        let question = again.map_or(Question::Field(FieldTable(next)), |posed| posed.question);
+        Ok(Change::to(question).saying(remark))
     }
 }
 
 /// The code of the same design whose zeros are powers of the selected element.
 fn make_beta(workbench: &Workbench) -> Result<Change, Text> {
-    let (field, chosen) = (workbench.field(), code(workbench)?);
-    let row = workbench
+    let (field, (chosen, code)) = (workbench.field(), code(workbench)?);
+    let current = workbench
         .sheet(Pane::Field)
-        .and_then(|sheet| sheet.current());
+        .and_then(|sheet| sheet.current_row());
+    let row = current
+        .filter(|(stage, _)| stage.name == "powers")
+        .map(|(_, row)| row);
     let beta = element_in(field, row.unwrap_or(0));
     let (Some(log @ 1..), Some(order)) = (field.log(beta), field.order_of(beta)) else {
         return Err(text!(
-            "Select an element other than 0 and 1 first, with ↑ and ↓."
+            "Select an element other than 0 and 1 in the table of powers first, with ↑ and ↓."
         ));
     };
-    let mut blueprint = Blueprint::of(chosen);
+    let mut blueprint = Blueprint::of(code, chosen.family);
     blueprint.root = blueprint.root.map(|(degree, _)| (degree, log));
-    if order != chosen.code.zeros().period() {
+    if order != code.zeros().period() {
         blueprint.length = order;
         blueprint.run.count = blueprint.run.count.min(order - 1);
     }
-    let change = redesign(&blueprint, chosen.code.alphabet())?;
+    let change = redesign(workbench, &blueprint, code.alphabet())?;
     Ok(change.saying(text!("Its $β = {}$ has order {}.", beta, order)))
 }

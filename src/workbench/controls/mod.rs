@@ -7,13 +7,15 @@ mod field;
 
 pub(super) use field::FieldOption;
 
+use super::companions::restated;
 use super::sheet::Place;
 use super::{Direction, Edit, Pane, Workbench};
 use crate::algebra::Subfield;
+use crate::codes::Code;
 use crate::notation::{Order, Tone};
 use crate::problem::tasks::Design;
 use crate::problem::{Blueprint, ChosenCode, Question};
-use crate::working::{Text, text};
+use crate::working::{Layouts, Text, text};
 
 pub(super) trait Controls {
     fn strip<'a>(&self, workbench: &'a Workbench) -> Option<Strip<'a>>;
@@ -88,6 +90,8 @@ pub(super) struct Change {
     pub question: Question,
     /// With none, the pane keeps its place.
     pub place: Option<Place>,
+    /// With none, the pane keeps its layouts.
+    pub layouts: Option<Layouts>,
     pub takes_focus: bool,
     pub remarks: Vec<Text>,
 }
@@ -97,6 +101,7 @@ impl Change {
         Self {
             question,
             place: None,
+            layouts: None,
             takes_focus: false,
             remarks: Vec::new(),
         }
@@ -122,20 +127,32 @@ fn cursor(workbench: &Workbench, pane: Pane) -> Option<usize> {
     workbench.sheet(pane)?.cursor
 }
 
-fn code(workbench: &Workbench) -> Result<&ChosenCode, Text> {
-    let code = workbench.scene().code.as_ref();
+/// The shared code, for an edit that needs its zeros.
+fn code(workbench: &Workbench) -> Result<(&ChosenCode, &Code), Text> {
+    let chosen = workbench.scene().code.as_ref();
+    let code = chosen.and_then(|chosen| Some((chosen, &**chosen.with_zeros()?)));
     code.ok_or_else(|| {
-        text!("There is no code here, as its zeros would lie in a field past the limit.")
+        text!("This needs a code with known zeros, such as bch(15,7); e in the Designer takes one.")
     })
 }
 
 /// A change to another code, in the same field if that has the right order.
-fn redesign(blueprint: &Blueprint, alphabet: &Subfield) -> Result<Change, Text> {
+fn redesign(
+    workbench: &Workbench,
+    blueprint: &Blueprint,
+    alphabet: &Subfield,
+) -> Result<Change, Text> {
     let chosen = blueprint
         .build(alphabet)
         .map_err(|error| text!("Not changed: {}.", error.message))?;
     let remark = text!("The code is now {}.", chosen.name());
-    Ok(Change::to(Question::Design(Design(chosen))).saying(remark))
+    // Someone who is looking at a code's distance or weights wants those of the new one.
+    let measured = workbench
+        .scene()
+        .question(Pane::Designer)
+        .filter(|old| matches!(old, Question::Distance(_) | Question::Weights(_)));
+    let measured = measured.and_then(|old| restated(old, &chosen, workbench.style()));
+    Ok(Change::to(measured.unwrap_or(Question::Design(Design(chosen)))).saying(remark))
 }
 
 fn not_here() -> Text {

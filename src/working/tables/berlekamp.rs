@@ -2,18 +2,19 @@
 
 use std::sync::Arc;
 
+use super::registers::{Halved, Register};
 use super::{Case, indexed};
 use crate::algebra::Element;
 use crate::decode::berlekamp_massey::{self, Row};
 use crate::notation::superscript;
 use crate::working::expression::Binary;
-use crate::working::{Column, Expression, Stage, Table, Text, Value, Why, text};
+use crate::working::{Column, Expression, Layout, Stage, Table, Text, Value, Why, text};
 
 pub(super) const TITLES: &[&str] = &["Berlekamp–Massey"];
 
 pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
     let sequence = case.decoding.syndromes.of_errors();
-    let rows = berlekamp_massey::rows(case.field(), &sequence).collect();
+    let rows = berlekamp_massey::rows(case.field(), &sequence, &case.ties).collect();
     let columns = vec![
         Column::new("mu", "μ"),
         Column::new("locator", "σ(x)"),
@@ -27,13 +28,25 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
         sequence,
         rows,
     };
-    vec![Stage::new("berlekamp-massey", TITLES[0], columns, table).given(case.given_terms())]
+    let stage = if case.layouts.has(Layout::Binary) && Halved::applies(&table) {
+        Stage::new(
+            "berlekamp-binary",
+            TITLES[0],
+            Halved::columns(),
+            Halved(table),
+        )
+    } else if case.layouts.has(Layout::Massey) {
+        Stage::new("massey", TITLES[0], Register::columns(), Register(table))
+    } else {
+        Stage::new("berlekamp-massey", TITLES[0], columns, table)
+    };
+    vec![stage.given(case.given_terms())]
 }
 
-struct Berlekamp {
-    case: Arc<Case>,
-    sequence: Vec<Element>,
-    rows: Vec<Row>,
+pub(super) struct Berlekamp {
+    pub case: Arc<Case>,
+    pub sequence: Vec<Element>,
+    pub rows: Vec<Row>,
 }
 
 fn locator_name(mu: i64) -> String {
@@ -53,7 +66,7 @@ fn length(row: &Row) -> Expression {
 }
 
 impl Berlekamp {
-    fn at(&self, mu: i64) -> &Row {
+    pub fn at(&self, mu: i64) -> &Row {
         &self.rows[(mu + 1) as usize]
     }
 
@@ -79,22 +92,40 @@ impl Berlekamp {
             indexed("d", above.mu),
             mender.mu
         );
-        let ties = |row: &&Row| row.missed() && row.slack() == mender.slack();
-        let mut later = (mender.mu + 1..above.mu).map(|mu| self.at(mu));
-        opening.then(match later.rfind(ties) {
-            Some(tied) => text!(", the earliest with greatest $μ−l$ (row {} ties).", tied.mu),
+        let others = self.tied(above, mender).filter(|&mu| mu != mender.mu);
+        opening.then(match others.last() {
+            Some(tied) if self.tied(above, mender).next() == Some(mender.mu) => {
+                text!(", the earliest with greatest $μ−l$ (row {} ties).", tied)
+            }
+            Some(tied) => text!(", by your choice: row {} ties for greatest $μ−l$.", tied),
             None => text!(", the earlier row with $d ≠ 0$ and greatest $μ−l$."),
         })
     }
 
+    /// The rows that could mend as well as `mender`, itself among them.
+    fn tied(&self, above: &Row, mender: &Row) -> impl Iterator<Item = i64> {
+        (-1..above.mu).filter(|&mu| self.at(mu).missed() && self.at(mu).slack() == mender.slack())
+    }
+
+    /// Adds the test of the row's locator on the next syndrome.
+    pub fn tested(&self, why: Why, row: &Row, name: String) -> Why {
+        match row.discrepancy {
+            Some(_) => why.cell("discrepancy", name, self.test(row, "σ")),
+            None => why.remark(text!(
+                "No syndrome is left to test, so this is the locator, with $l = {}$.",
+                row.length
+            )),
+        }
+    }
+
     /// d_μ = S_(μ+1) + σ₁S_μ + …
-    fn test(&self, row: &Row) -> Expression {
+    pub fn test(&self, row: &Row, letter: &str) -> Expression {
         let mu = row.mu as usize;
         let term =
             |index: usize| Expression::named(self.case.term_name(index), self.sequence[index]);
         let product = |(degree, &coefficient): (usize, &Element)| match degree {
             0 => term(mu),
-            _ => Expression::named(indexed("σ", degree), coefficient) * term(mu - degree),
+            _ => Expression::named(indexed(letter, degree), coefficient) * term(mu - degree),
         };
         let coefficients = row.locator.coefficients().iter().enumerate();
         Expression::Sum(coefficients.take(mu + 1).map(product).collect())
@@ -138,12 +169,14 @@ impl Table for Berlekamp {
                 ))
                 .cell("locator", locator_name(mu), locator(self.at(mu - 1))),
         };
-        match row.discrepancy {
-            Some(_) => why.cell("discrepancy", indexed("d", row.mu), self.test(row)),
-            None => why.remark(text!(
-                "No syndrome is left to test, so this is the locator, with $l = {}$.",
-                row.length
-            )),
-        }
+        self.tested(why, row, indexed("d", row.mu))
+    }
+
+    fn tie(&self, index: usize) -> Option<(i64, i64)> {
+        let row = &self.rows[index];
+        let rho = row.rho?;
+        let tied: Vec<i64> = self.tied(self.at(row.mu - 1), self.at(rho)).collect();
+        let next = tied.iter().find(|&&mu| mu > rho).or(tied.first())?;
+        (*next != rho).then_some((row.mu, *next))
     }
 }

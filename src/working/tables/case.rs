@@ -5,9 +5,11 @@ use std::sync::Arc;
 use super::{Beta, indexed};
 use crate::algebra::{Element, Field, Polynomial};
 use crate::codes::{Code, Encoding};
-use crate::decode::{Algorithm, Decoding, Received, Status};
-use crate::working::{Expression, Text, Value, text};
+use crate::decode::berlekamp_massey::Ties;
+use crate::decode::{Algorithm, Decoding, Received, Status, euclid};
+use crate::working::{Expression, Layout, Layouts, Text, Value, text};
 
+#[derive(Clone)]
 pub struct Case {
     pub code: Arc<Code>,
     pub received: Received,
@@ -15,12 +17,42 @@ pub struct Case {
     pub algorithm: Algorithm,
     /// How the message is taken out of the codeword.
     pub encoding: Encoding,
+    pub ties: Ties,
     pub decoding: Decoding,
+    pub layouts: Layouts,
 }
 
 impl Case {
     pub fn status(&self) -> Status {
         Status::of(&self.decoding.verdict, self.sent.as_ref())
+    }
+
+    /// Courses that use Horner's rule after Euclid's algorithm take its last row as it stands.
+    pub(super) fn is_unscaled(&self) -> bool {
+        self.algorithm == Algorithm::Euclid
+            && self.layouts.has(Layout::Horner)
+            && self.erasure_count() == 0
+    }
+
+    /// The locator or the evaluator, times the factor that is then left in.
+    pub(super) fn as_shown(&self, polynomial: &Polynomial) -> Polynomial {
+        let last = self
+            .is_unscaled()
+            .then(|| euclid::rows(self.field(), &self.decoding.syndromes).last())
+            .flatten();
+        polynomial.scaled(
+            last.map_or(Element::ONE, |last| last.v.coefficient(0)),
+            self.field(),
+        )
+    }
+
+    /// The letters of the locator of errors and erasures, and of the evaluator.
+    pub(super) fn shown_names(&self) -> (&'static str, &'static str) {
+        match self.erasure_count() {
+            _ if self.is_unscaled() => ("V", "R"),
+            0 => ("σ", "ω"),
+            _ => ("Ψ", "ω"),
+        }
     }
 
     pub(super) fn field(&self) -> &Field {

@@ -85,7 +85,7 @@ impl Table for Found {
         let dimension = Expression::named("n", self.length) - Expression::named("deg g", degree);
         Why::default()
             .remark(text!(
-                "$δ = {}$ is the largest that gives this code, so it corrects {}.",
+                "$δ = {}$ is the largest that gives this code, so it is designed to correct {}.",
                 run.delta(),
                 counted(run.capacity(), "error")
             ))

@@ -7,15 +7,15 @@ use crate::decode::{Algorithm, Failure};
 use crate::working::{Stage, Working};
 
 /// The tables that an algorithm brings. The others are shared.
-struct Layout {
+struct Plan {
     locator_titles: &'static [&'static str],
     locator: fn(&Arc<Case>) -> Vec<Stage>,
     value_titles: &'static [&'static str],
     values: fn(&Arc<Case>) -> Vec<Stage>,
 }
 
-fn layout(algorithm: Algorithm) -> Layout {
-    let by_forney = |locator_titles, locator| Layout {
+fn plan(algorithm: Algorithm) -> Plan {
+    let by_forney = |locator_titles, locator| Plan {
         locator_titles,
         locator,
         value_titles: forney::TITLES,
@@ -24,7 +24,7 @@ fn layout(algorithm: Algorithm) -> Layout {
     match algorithm {
         Algorithm::BerlekampMassey => by_forney(berlekamp::TITLES, berlekamp::stages),
         Algorithm::Euclid => by_forney(euclid::TITLES, euclid::stages),
-        Algorithm::Peterson => Layout {
+        Algorithm::Peterson => Plan {
             locator_titles: peterson::LOCATOR_TITLES,
             locator: peterson::locator_stages,
             value_titles: peterson::VALUE_TITLES,
@@ -42,29 +42,29 @@ pub fn algorithm_title(algorithm: Algorithm) -> &'static str {
 }
 
 pub fn working(case: &Arc<Case>) -> Working {
-    let layout = layout(case.algorithm);
+    let plan = plan(case.algorithm);
     let decoding = &case.decoding;
     let mut stages = syndromes::stages(case);
     let mut outline: Vec<&str> = stages.iter().map(|stage| stage.title).collect();
     outline.extend(
         [
-            layout.locator_titles,
+            plan.locator_titles,
             &[roots::TITLE],
-            layout.value_titles,
+            plan.value_titles,
             &[verdict::TITLE],
         ]
         .concat(),
     );
 
     if !decoding.syndromes.are_zero() && decoding.verdict != Err(Failure::TooManyErasures) {
-        stages.extend((layout.locator)(case));
+        stages.extend((plan.locator)(case));
         stages.extend(roots::stage(case));
         if decoding
             .errata
             .as_ref()
             .is_some_and(|errata| !errata.is_empty())
         {
-            stages.extend((layout.values)(case));
+            stages.extend((plan.values)(case));
         }
     }
     stages.push(verdict::stage(case));
@@ -73,6 +73,17 @@ pub fn working(case: &Arc<Case>) -> Working {
 
 /// How many of the first rows every algorithm shares.
 pub fn shared_rows(working: &Working) -> usize {
-    let is_shared = |stage: &&Stage| syndromes::NAMES.contains(&stage.name);
+    let is_shared = |stage: &&Stage| phase(stage) == 0;
     working.start_of(working.stages().iter().take_while(is_shared).count())
+}
+
+/// How far through a decoding a stage comes, whatever the algorithm.
+pub(super) fn phase(stage: &Stage) -> usize {
+    match stage.name {
+        "syndromes" | "erasures" | "syndrome" => 0,
+        "roots" => 2,
+        "evaluator" | "values" => 3,
+        "result" => 4,
+        _ => 1,
+    }
 }

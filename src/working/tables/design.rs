@@ -1,20 +1,16 @@
 //! Designing a code: its cosets, the scan over b, the generator, and what follows from it.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use super::cosets::{self, Roots, polynomial_name};
-use super::{Beta, counted, lcm, scan};
+use super::{Beta, counted, lcm, matrices, polynomials, scan};
 use crate::algebra::{Coset, Polynomial};
-use crate::codes::Code;
+use crate::codes::{Code, PolynomialCode};
 use crate::notation::superscript;
-use crate::working::{Expression, Finding, Listed, Stage, Value, Why, Working, text};
-
-/// A longer code's matrices fit no screen.
-const LONGEST_WITH_MATRICES: usize = 17;
+use crate::working::{Expression, Finding, Layouts, Listed, Stage, Value, Why, Working, text};
 
 /// `scanned` says that b was found by trying every one.
-pub fn working(code: &Code, scanned: bool) -> Working {
+pub fn working(code: &Code, scanned: bool, layouts: Layouts) -> Working {
     let zeros = code.zeros();
     let all_cosets = zeros.all_cosets();
     let roots = Roots {
@@ -43,18 +39,7 @@ pub fn working(code: &Code, scanned: bool) -> Working {
         stages.push(scan::stage(all_cosets, code.run().delta()));
     }
     stages.push(lcm::stage(code, roots.clone(), exponents));
-    if (1..code.length()).contains(&code.dimension()) && code.length() <= LONGEST_WITH_MATRICES {
-        stages.push(matrices(code));
-    }
-    stages.push(result(code, &roots));
-    Working::new(stages)
-}
-
-fn result(code: &Code, roots: &Roots) -> Stage {
-    let mut facts = Listed::default();
-    let (n, zeros) = (code.length(), code.zeros());
-    let generator = Value::descending(code.generator().clone());
-
+    stages.extend(matrices::stage(code, Some(code), layouts));
     let factor = |coset: Coset| {
         let polynomial = Value::descending(roots.minimal_polynomial(coset));
         Expression::named(polynomial_name(coset.leader()), polynomial)
@@ -69,16 +54,39 @@ fn result(code: &Code, roots: &Roots) -> Stage {
             Expression::Product(zeros.cosets().map(factor).collect()),
         ),
     };
+    stages.push(result(code, Some(code), why));
+    Working::new(stages)
+}
+
+/// For a code given by its generator, whose zeros may or may not be known.
+pub fn of_generator(code: &PolynomialCode, zeros: Option<&Code>, layouts: Layouts) -> Working {
+    let given = text!(
+        "The codewords are the multiples of ${}$ of degree below {}.",
+        Value::descending(code.generator().clone()),
+        code.length()
+    );
+    let stages = [
+        polynomials::cyclic_test(code, layouts),
+        matrices::stage(code, zeros, layouts),
+        Some(result(code, zeros, Why::default().remark(given))),
+    ];
+    Working::new(stages.into_iter().flatten().collect())
+}
+
+fn result(code: &PolynomialCode, with_zeros: Option<&Code>, why: Why) -> Stage {
+    let mut facts = Listed::default();
+    let n = code.length();
+    let generator = Value::descending(code.generator().clone());
     facts.fact(text!("$g(x)$"), generator.clone(), why);
     facts.finds(Finding::Dimension);
 
     let dimension = Expression::named("n", n) - Expression::named("deg g", code.redundancy());
     let mut why = Why::default().cell("value", "k", dimension);
-    if code.shortening() > 0 {
+    if let Some(code) = with_zeros.filter(|code| code.shortening() > 0) {
         let left_out = counted(code.shortening(), "position");
         why = why.remark(text!(
             "The code is shortened from length {}: the top {} left out hold 0.",
-            zeros.period(),
+            code.zeros().period(),
             left_out
         ));
     }
@@ -109,15 +117,17 @@ fn result(code: &Code, roots: &Roots) -> Stage {
     }
     facts.finds(Finding::Dimension);
 
-    distances(&mut facts, code, roots);
+    if let Some(code) = with_zeros {
+        distances(&mut facts, code);
+    }
     facts.facts("result", "Result")
 }
 
-fn distances(facts: &mut Listed, code: &Code, roots: &Roots) {
+fn distances(facts: &mut Listed, code: &Code) {
     let exponents = Value::set(code.zeros().exponents());
     let why = Why::default().remark(text!(
         "$g({}) = 0$ for every $j$ in the cosets taken: ${}$.",
-        roots.beta.name('j'),
+        Beta::of(code).name('j'),
         exponents.clone()
     ));
     facts.fact(text!("zeros"), exponents, why);
@@ -127,7 +137,7 @@ fn distances(facts: &mut Listed, code: &Code, roots: &Roots) {
     let mut why = Why::default().remark(text!(
         "The longest run has {}, from ${}$ on. Every non-zero codeword weighs more than that.",
         counted(longest.count, "zero"),
-        roots.beta.name(longest.first)
+        Beta::of(code).name(longest.first)
     ));
     why = why.cell(
         "value",
@@ -151,25 +161,4 @@ fn distances(facts: &mut Listed, code: &Code, roots: &Roots) {
         ))
         .cell("value", "t", capacity);
     facts.fact(text!("$t$"), designed.capacity(), why);
-}
-
-fn matrices(code: &Code) -> Stage {
-    let mut facts = Listed::default();
-    let generator = code.generator_matrix();
-    let check = generator.null_space(code.field());
-    let rows = counted(code.dimension(), "row");
-    let why = Why::default().remark(text!(
-        "The {} are $g(x)$, $x·g(x)$, …: every codeword is a combination of them.",
-        rows
-    ));
-    facts.fact(text!("$G$"), Value::Basis(Arc::new(generator)), why);
-
-    let rows = counted(code.redundancy(), "row");
-    let why = Why::default().remark(text!(
-        "Each of the {} has the product 0 with every row of $G$, and so with every codeword.",
-        rows
-    ));
-    facts.fact(text!("$H$"), Value::Basis(Arc::new(check)), why);
-    let given = text!("$g(x) = {}$", Value::descending(code.generator().clone()));
-    facts.facts("matrices", "Matrices").given(given)
 }

@@ -1,13 +1,33 @@
 //! Long division, a quotient term a row.
 
+use super::columns;
 use crate::algebra::{Element, Field, Polynomial};
-use crate::working::{Column, Expression, Stage, Table, Value, Why, text};
+use crate::working::{Column, Expression, Layout, Layouts, Stage, Table, Value, Why, text};
 
 /// The most coefficients that the rows of one division or multiplication may hold.
 pub(super) const MAX_COEFFICIENTS: usize = 1 << 22;
 
 /// `None` if the table would be too large, or the divisor is zero. Both are over the alphabet.
-pub(super) fn stage(field: &Field, dividend: &Polynomial, divisor: &Polynomial) -> Option<Stage> {
+pub(super) fn stage(
+    field: &Field,
+    dividend: &Polynomial,
+    divisor: &Polynomial,
+    layouts: Layouts,
+) -> Option<Stage> {
+    let stage = if layouts.has(Layout::Long) && dividend.coefficients().len() <= columns::WIDEST {
+        columns::division(field, dividend, divisor)?
+    } else {
+        by_terms(field, dividend, divisor)?
+    };
+    let [dividend, divisor] = [dividend, divisor].map(|part| Value::descending(part.clone()));
+    Some(
+        stage
+            .given(text!("divide ${}$", dividend))
+            .given(text!("by $g(x) = {}$", divisor)),
+    )
+}
+
+fn by_terms(field: &Field, dividend: &Polynomial, divisor: &Polynomial) -> Option<Stage> {
     let degree = divisor.degree()?;
     if dividend
         .coefficients()
@@ -34,16 +54,7 @@ pub(super) fn stage(field: &Field, dividend: &Polynomial, divisor: &Polynomial) 
         quotient: division.quotient,
         steps,
     };
-    let stage = Stage::new("division", "Long division", columns, table);
-    let (dividend, divisor) = (
-        Value::descending(dividend.clone()),
-        Value::descending(divisor.clone()),
-    );
-    Some(
-        stage
-            .given(text!("divide ${}$", dividend))
-            .given(text!("by $g(x) = {}$", divisor)),
-    )
+    Some(Stage::new("division", "Long division", columns, table))
 }
 
 struct LongDivision {

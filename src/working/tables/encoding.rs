@@ -1,13 +1,20 @@
-//! Encoding a message, and testing a word for membership.
+//! Encoding a message in a polynomial code.
 
 use super::counted;
 use super::division::{self, MAX_COEFFICIENTS};
 use crate::algebra::{Element, Field, Polynomial};
-use crate::codes::{Code, Encoding};
-use crate::notation::{Tone, superscript};
-use crate::working::{Column, Expression, Listed, Stage, Table, Value, Why, Working, text};
+use crate::codes::{Encoding, PolynomialCode};
+use crate::notation::superscript;
+use crate::working::{
+    Column, Expression, Layouts, Listed, Stage, Table, Value, Why, Working, text,
+};
 
-pub fn working(code: &Code, message: &Polynomial, encoding: Encoding) -> Working {
+pub fn working(
+    code: &PolynomialCode,
+    message: &Polynomial,
+    encoding: Encoding,
+    layouts: Layouts,
+) -> Working {
     let field = code.field();
     let codeword = encoding.encode(code, message);
     let known_message = || Expression::named("m(x)", Value::descending(message.clone()));
@@ -48,7 +55,10 @@ pub fn working(code: &Code, message: &Polynomial, encoding: Encoding) -> Working
             let why = Why::default().cell("value", "p(x)", dividend.clone() % generator(code));
             end.fact(text!("$p(x)$"), remainder.clone(), why);
             let rule = dividend - Expression::named("p(x)", remainder);
-            (division::stage(field, &shifted, code.generator()), rule)
+            (
+                division::stage(field, &shifted, code.generator(), layouts),
+                rule,
+            )
         }
     };
     let why = Why::default()
@@ -71,38 +81,12 @@ pub fn working(code: &Code, message: &Polynomial, encoding: Encoding) -> Working
     Working::new(stages.into_iter().flatten().collect())
 }
 
-/// A word is a codeword exactly when g divides it.
-pub fn membership(code: &Code, word: &Polynomial) -> Working {
-    let remainder = word.remainder(code.generator(), code.field());
-    let (verdict, reason) = if remainder.is_zero() {
-        (
-            text!("a codeword").toned(Tone::Good),
-            text!("The remainder is 0, so $g(x)$ divides $r(x)$."),
-        )
-    } else {
-        let remainder = Value::descending(remainder.clone());
-        (
-            text!("not a codeword").toned(Tone::Bad),
-            text!("The remainder ${}$ is not 0.", remainder),
-        )
-    };
-    let mut facts = Listed::default();
-    let dividend = Expression::named("r(x)", Value::descending(word.clone()));
-    let why = Why::default().cell("value", "", dividend % generator(code));
-    facts.fact(text!("remainder"), Value::descending(remainder), why);
-    facts.fact(text!("verdict"), verdict, Why::default().remark(reason));
-
-    let mut stages = Vec::from_iter(division::stage(code.field(), word, code.generator()));
-    stages.push(facts.facts("result", "Result"));
-    Working::new(stages)
-}
-
-pub(super) fn generator(code: &Code) -> Expression {
+pub(super) fn generator(code: &PolynomialCode) -> Expression {
     Expression::named("g(x)", Value::descending(code.generator().clone()))
 }
 
 /// `None` if the table would be too large.
-fn multiplication(code: &Code, message: &Polynomial) -> Option<Stage> {
+fn multiplication(code: &PolynomialCode, message: &Polynomial) -> Option<Stage> {
     if code.dimension() * code.redundancy() > MAX_COEFFICIENTS {
         return None;
     }

@@ -2,17 +2,21 @@
 
 use std::sync::Arc;
 
-use super::{Case, indexed};
+use super::{Case, columns, counted, euclid_long, indexed};
 use crate::algebra::Polynomial;
-use crate::decode::euclid::{self, Row};
+use crate::algebra::euclid::Row;
+use crate::decode::euclid;
 use crate::notation::superscript;
-use crate::working::{Column, Expression, Listed, Stage, Table, Text, Value, Why, text};
+use crate::working::{Column, Expression, Layout, Listed, Stage, Table, Text, Value, Why, text};
 
 pub(super) const TITLES: &[&str] = &["Euclid", "Scaling"];
 
 pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
     let rows: Vec<Row> = euclid::rows(case.field(), &case.decoding.syndromes).collect();
-    let scaling = rows.last().and_then(|last| scaling(case, last));
+    let scaling = rows
+        .last()
+        .filter(|_| !case.is_unscaled())
+        .and_then(|last| scaling(case, last));
     let columns = vec![
         Column::new("index", "i"),
         Column::new("quotient", "q(x)"),
@@ -30,7 +34,21 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
         count,
         case.key_polynomial().0
     );
-    let mut stages = vec![Stage::new("euclid", TITLES[0], columns, table).given(given)];
+    let stage = if case.layouts.has(Layout::Long) && case.code.run().count < columns::WIDEST {
+        euclid_long::stage(case, &table.rows, |row| table.stop_or_go(row))
+    } else {
+        Stage::new("euclid", TITLES[0], columns, table)
+    };
+    let mut stages = vec![stage.given(given)];
+    if case.erasure_count() > 0 {
+        let (count, erased) = (case.code.run().count, case.erasure_count());
+        stages[0].givens.push(text!(
+            "Stop below {}: {} and {}.",
+            count + erased,
+            counted(count, "syndrome"),
+            counted(erased, "erasure")
+        ));
+    }
     stages.extend(scaling);
     stages
 }
@@ -52,7 +70,11 @@ impl Divisions {
 
     fn stop_or_go(&self, row: usize) -> Text {
         let threshold = euclid::threshold(&self.case.decoding.syndromes);
-        let name = Self::name("R", row);
+        let name = if self.case.layouts.has(Layout::Long) {
+            "R".into()
+        } else {
+            Self::name("R", row)
+        };
         match self.rows[row].remainder.degree() {
             None => text!("${} = 0$, so the algorithm ends.", name),
             Some(degree) if 2 * degree < threshold => text!(

@@ -1,10 +1,42 @@
 //! The table of a field, built by multiplying by α again and again.
 
+use super::{field_maps, field_tables};
 use crate::algebra::{Element, Field, Polynomial, Subfield};
 use crate::notation::{Notation, superscript};
-use crate::working::{Column, Expression, Finding, Form, Stage, Table, Value, Why, Working, text};
+use crate::working::{
+    Column, Expression, Finding, Form, Layout, Layouts, Stage, Table, Value, Why, Working, text,
+};
 
-pub fn working(field: &Field) -> Working {
+/// The layouts that stand in for the table of powers.
+pub const LAYOUTS: [Layout; 6] = [
+    Layout::Addition,
+    Layout::Multiplication,
+    Layout::Square,
+    Layout::Zech,
+    Layout::Subfields,
+    Layout::Frobenius,
+];
+
+pub fn working(field: &Field, layouts: Layouts) -> Working {
+    let stages = |layout| match layout {
+        Layout::Zech => vec![field_maps::zech(field)],
+        Layout::Subfields => field_maps::subfields(field),
+        Layout::Frobenius => vec![field_maps::frobenius(field)],
+        _ => vec![field_tables::stage(field, layout)],
+    };
+    let stages: Vec<Stage> = LAYOUTS
+        .into_iter()
+        .filter(|&layout| layouts.has(layout))
+        .flat_map(stages)
+        .collect();
+    Working::new(if stages.is_empty() {
+        vec![powers(field)]
+    } else {
+        stages
+    })
+}
+
+fn powers(field: &Field) -> Stage {
     let mut columns = vec![Column::new("log", "power")];
     if field.degree() > 1 {
         columns.push(Column::new("polynomial", "polynomial"));
@@ -20,7 +52,7 @@ pub fn working(field: &Field) -> Working {
     let table = Powers {
         prime_field: Subfield::prime(field),
     };
-    Working::new(vec![Stage::new("powers", "Powers of α", columns, table)])
+    Stage::new("powers", "Powers of α", columns, table)
 }
 
 /// Zero has the first row, and α⁰, α¹, … the rest.

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Case, indexed};
+use super::{Case, horner, indexed, values};
 use crate::decode::forney::{Formula, Row};
 use crate::working::expression::Unary;
-use crate::working::{Column, Expression, Listed, Stage, Table, Value, Why, text};
+use crate::working::{Column, Expression, Layout, Listed, Stage, Table, Value, Why, text};
 
 pub(super) const TITLES: &[&str] = &["Evaluator", "Values"];
 
@@ -14,18 +14,32 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
     let (Some(formula), Some(errata)) = (&decoding.formula, &decoding.errata) else {
         return Vec::new();
     };
+    let (letter, _) = case.shown_names();
+    let row = |&(position, _): &(usize, _)| Some((position, formula.at(&case.code, position)?));
+    let rows: Vec<(usize, Row)> = errata.iter().filter_map(row).collect();
+    let before = (!case.is_unscaled()).then(|| polynomials(case, formula, letter));
+    let values = if case.layouts.has(Layout::Horner) && rows.len() < horner::LONGEST {
+        values::by_horner(case, formula, &rows)
+    } else if case.layouts.has(Layout::Product) && rows.len() < horner::LONGEST {
+        values::by_product(case, &formula.evaluator, &rows)
+    } else {
+        by_derivative(case, formula, rows)
+    };
+    before.into_iter().chain([values]).collect()
+}
+
+fn by_derivative(case: &Arc<Case>, formula: &Formula, rows: Vec<(usize, Row)>) -> Stage {
     let letter = if case.erasure_count() == 0 {
         "σ"
     } else {
         "Ψ"
     };
-    let row = |&(position, _): &(usize, _)| Some((position, formula.at(&case.code, position)?));
     let table = Values {
         case: case.clone(),
         evaluator: (&formula.evaluator).into(),
         derivative: (&formula.derivative).into(),
         derivative_name: format!("{letter}′"),
-        rows: errata.iter().filter_map(row).collect(),
+        rows,
     };
     let columns = vec![
         Column::new("position", "i"),
@@ -34,10 +48,9 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
         Column::new("denominator", format!("{letter}′(X⁻¹)")),
         Column::new("value", indexed("e", 'i')),
     ];
-    let values = Stage::new("values", TITLES[1], columns, table)
+    Stage::new("values", TITLES[1], columns, table)
         .given(text!("$ω(x) = {}$", &formula.evaluator))
-        .given(text!("${}′(x) = {}$", letter, &formula.derivative));
-    vec![polynomials(case, formula, letter), values]
+        .given(text!("${}′(x) = {}$", letter, &formula.derivative))
 }
 
 fn polynomials(case: &Case, formula: &Formula, letter: &str) -> Stage {
@@ -78,7 +91,9 @@ fn polynomials(case: &Case, formula: &Formula, letter: &str) -> Stage {
             prime
         ))
         .cell("value", format!("{letter}′(x)"), derivative);
-    facts.fact(text!("${}′(x)$", letter), &formula.derivative, why);
+    if !case.layouts.has(Layout::Product) && !case.layouts.has(Layout::Horner) {
+        facts.fact(text!("${}′(x)$", letter), &formula.derivative, why);
+    }
 
     let stage = facts.facts("evaluator", TITLES[0]);
     stage
@@ -116,11 +131,12 @@ impl Table for Values {
         let root = || Expression::named("X⁻¹", field.inverse(row.location));
         let derivative = &self.derivative_name;
 
-        let mut numerator = Expression::named("ω(X⁻¹)", row.numerator);
-        let twist = 1 - self.case.code.run().first as i64;
-        if twist != 0 {
-            numerator = Expression::named("X", row.location).power(twist) * numerator;
-        }
+        let numerator = values::twisted(
+            &self.case,
+            &row,
+            Expression::named("ω(X⁻¹)", row.numerator),
+            1,
+        );
         let ratio = numerator / Expression::named(format!("{derivative}(X⁻¹)"), row.denominator);
         Why::default()
             .cell(

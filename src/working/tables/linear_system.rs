@@ -1,6 +1,6 @@
 //! A linear system solved by Cramer's rule, or above 3×3 by elimination.
 
-use super::indexed;
+use super::{indexed, reduction};
 use crate::algebra::{Field, Matrix, RowOperation};
 use crate::decode::peterson::System;
 use crate::working::expression::Unary;
@@ -131,37 +131,10 @@ impl Solution {
         let name = |row: usize| indexed("R", row + 1);
         augmented.reduce_observed(field, |operation, matrix| {
             let known = |row: usize| Expression::named(name(row), current[row].clone());
-            let (row, rule, remark) = match operation {
-                RowOperation::Swap { row, with, column } => {
-                    let remark = text!(
-                        "${}$ has 0 in column {}, so it changes places with ${}$.",
-                        name(row),
-                        column + 1,
-                        name(with)
-                    );
-                    let rule = known(with);
-                    current[with] = matrix.rows()[with][..].into();
-                    (row, rule, remark)
-                }
-                RowOperation::Divide { row, by, column } => (
-                    row,
-                    known(row) / Expression::constant(by),
-                    text!("Make the pivot in column {} equal to 1.", column + 1),
-                ),
-                RowOperation::Subtract {
-                    row,
-                    times,
-                    pivot,
-                    column,
-                } => {
-                    let rule = known(row) - Expression::constant(times) * known(pivot);
-                    (
-                        row,
-                        rule,
-                        text!("Clear column {} with the pivot row.", column + 1),
-                    )
-                }
-            };
+            let (row, rule, remark) = reduction::describe(operation, known, |column| column + 1);
+            if let RowOperation::Swap { with, .. } = operation {
+                current[with] = matrix.rows()[with][..].into();
+            }
             current[row] = matrix.rows()[row][..].into();
             let why =
                 Why::default()

@@ -1,23 +1,43 @@
 //! One file for each table layout. Each describes rows that the mathematics has already found.
 
 mod berlekamp;
+pub mod bounds;
+pub mod by_table;
+pub mod calculation;
 mod case;
 pub mod codes;
+mod columns;
+pub mod comparison;
 pub mod cosets;
+pub mod cosets_of_code;
 pub mod decoding;
 pub mod design;
+pub mod distance;
 mod division;
 pub mod encoding;
+pub mod equation;
 mod euclid;
+mod euclid_long;
+pub mod factoring;
 pub mod field;
+mod field_maps;
+pub mod field_tables;
 mod forney;
+mod horner;
 mod lcm;
+pub mod linear;
 mod linear_system;
+mod matrices;
 mod peterson;
+pub mod polynomials;
+mod reduction;
+mod registers;
 mod roots;
 mod scan;
 mod syndromes;
+mod values;
 mod verdict;
+pub mod weights;
 
 pub use case::Case;
 

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Case, counted};
+use super::{Case, counted, horner};
 use crate::algebra::{Element, Polynomial};
+use crate::decode::Syndromes;
 use crate::notation::Tone;
-use crate::working::{Column, Expression, Stage, Table, Value, Why, text};
+use crate::working::{Column, Expression, Layout, Stage, Table, Value, Why, text};
 
 pub(super) const TITLE: &str = "Roots";
 
@@ -32,18 +33,32 @@ pub(super) fn stage(case: &Arc<Case>) -> Option<Stage> {
             .collect()
     };
     let point = case.beta().name("-i");
-    let columns = vec![
+    let letter = if case.is_unscaled() { "V" } else { "σ" };
+    let view = [Layout::Horner, Layout::Product]
+        .into_iter()
+        .find(|&view| case.layouts.has(view) && degree < horner::LONGEST);
+    let mut columns = vec![
         Column::new("position", "i"),
         Column::new("point", point.clone()),
-        Column::new("value", format!("σ({point})")),
-        Column::new("verdict", ""),
     ];
+    match view {
+        Some(Layout::Horner) => columns.extend([
+            Column::new("sums", "partial sums"),
+            Column::new("value", "value"),
+        ]),
+        Some(_) => columns.extend([Column::new("value", "value"), Column::new("rest", "left")]),
+        None => columns.push(Column::new("value", format!("{letter}({point})"))),
+    }
+    columns.push(Column::new("verdict", ""));
     let table = Search {
         case: case.clone(),
-        locator: locator.clone(),
+        locator: case.as_shown(locator),
+        letter,
+        view,
         positions,
     };
-    let mut stage = Stage::new("roots", TITLE, columns, table).given(text!("$σ(x) = {}$", locator));
+    let given = text!("${}(x) = {}$", letter, &table.locator);
+    let mut stage = Stage::new("roots", TITLE, columns, table).given(given);
     stage.givens.extend(case.beta().definition());
     Some(stage)
 }
@@ -51,6 +66,8 @@ pub(super) fn stage(case: &Arc<Case>) -> Option<Stage> {
 struct Search {
     case: Arc<Case>,
     locator: Polynomial,
+    letter: &'static str,
+    view: Option<Layout>,
     positions: Vec<usize>,
 }
 
@@ -59,8 +76,28 @@ impl Search {
         self.case.code.beta_power(-(self.positions[row] as i64))
     }
 
+    fn found(&self) -> &[usize] {
+        self.case.decoding.positions.as_deref().unwrap_or_default()
+    }
+
+    /// The locator, or in the product layout what is left of it before a position.
+    fn tried(&self, position: usize) -> Polynomial {
+        let earlier = self
+            .found()
+            .iter()
+            .take_while(|&&root| root < position && self.view == Some(Layout::Product));
+        earlier.fold(self.locator.clone(), |left, &root| {
+            let division = left.divide(
+                &Syndromes::erasure_factor(&self.case.code, root),
+                self.case.field(),
+            );
+            division.map_or(left, |division| division.quotient)
+        })
+    }
+
     fn value(&self, row: usize) -> Element {
-        self.locator.evaluate(self.point(row), self.case.field())
+        self.tried(self.positions[row])
+            .evaluate(self.point(row), self.case.field())
     }
 }
 
@@ -72,15 +109,34 @@ impl Table for Search {
     fn cells(&self, row: usize) -> Vec<Value> {
         let position = self.positions[row];
         let value = self.value(row);
-        let verdict = value
-            .is_zero()
-            .then(|| text!("a root: position {} is wrong", position).toned(Tone::Good));
-        vec![
-            position.into(),
-            self.point(row).into(),
-            value.into(),
-            verdict.into(),
-        ]
+        let mut cells = vec![position.into(), self.point(row).into(), value.into()];
+        match self.view {
+            Some(Layout::Horner) => {
+                let coefficients = horner::highest_first(&self.locator, 0);
+                cells.insert(
+                    2,
+                    horner::row(&horner::partial_sums(
+                        &coefficients,
+                        self.point(row),
+                        self.case.field(),
+                    )),
+                );
+            }
+            Some(_) => cells.push(
+                value
+                    .is_zero()
+                    .then(|| Value::from(&self.tried(position + 1)))
+                    .into(),
+            ),
+            None => {}
+        }
+        cells.push(
+            value
+                .is_zero()
+                .then(|| text!("a root: position {}", position).toned(Tone::Good))
+                .into(),
+        );
+        cells
     }
 
     fn why(&self, row: usize) -> Why {
@@ -97,18 +153,41 @@ impl Table for Search {
                 position - 1
             ));
         }
-        why = why.cell(
-            "value",
-            "",
-            Expression::named("σ(x)", &self.locator).at(point),
-        );
+        let tried = self.tried(position);
+        let name = if tried == self.locator {
+            format!("{}(x)", self.letter)
+        } else {
+            "left(x)".into()
+        };
+        why = match self.view {
+            Some(Layout::Horner) => horner::steps(
+                why,
+                &horner::highest_first(&tried, 0),
+                self.point(row),
+                self.case.field(),
+            ),
+            _ => why.cell(
+                "value",
+                "",
+                Expression::named(name.clone(), &tried).at(point),
+            ),
+        };
+        if self.view == Some(Layout::Product) && self.value(row).is_zero() {
+            let factor =
+                Expression::constant(&Syndromes::erasure_factor(&self.case.code, position));
+            why = why.cell(
+                "rest",
+                "left",
+                Expression::named(name, &tried).quotient(factor),
+            );
+        }
 
-        let found = self.case.decoding.positions.as_deref().unwrap_or_default();
+        let found = self.found();
         let so_far = counted(found.partition_point(|&i| i <= position), "root");
         let degree = self.locator.degree();
         why.remark(if self.value(row).is_zero() {
             text!(
-                "${}$ is a root, so position {} holds an error: {} of {}.",
+                "${}$ is a root, so the locator points at position {}: {} of {}.",
                 self.point(row),
                 position,
                 so_far,
@@ -116,7 +195,7 @@ impl Table for Search {
             )
         } else {
             text!(
-                "Not 0, so $σ$ does not point at position {}. So far {} of {}.",
+                "Not 0, so the locator does not point at position {}. So far {} of {}.",
                 position,
                 so_far,
                 degree

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Case, counted, indexed};
+use super::{Case, counted, horner, indexed};
 use crate::algebra::{Element, Polynomial};
 use crate::decode::Syndromes;
-use crate::working::{Column, Expression, Listed, Stage, Table, Value, Why, text};
+use crate::notation::Notation;
+use crate::working::{Column, Expression, Layout, Listed, Stage, Table, Value, Why, text};
 
 pub(super) const NAMES: [&str; 2] = ["syndromes", "erasures"];
 
@@ -14,10 +15,16 @@ const SHORT_SUM: usize = 8;
 
 pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
     let word = case.received.word();
+    let by_horner = case.layouts.has(Layout::Horner) && case.code.length() <= horner::LONGEST;
     let table = Evaluations {
-        shows_sums: word
+        coefficients: word
             .as_ref()
-            .is_some_and(|word| (1..=SHORT_SUM).contains(&word.terms().count())),
+            .filter(|_| by_horner)
+            .map(|word| horner::highest_first(word, case.code.length())),
+        shows_sums: !by_horner
+            && word
+                .as_ref()
+                .is_some_and(|word| (1..=SHORT_SUM).contains(&word.terms().count())),
         word: word.map(Value::word_polynomial),
         case: case.clone(),
     };
@@ -25,7 +32,12 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
         Column::new("exponent", "j"),
         Column::new("root", case.beta().name('j')),
     ];
-    if table.shows_sums {
+    if table.coefficients.is_some() {
+        columns = vec![
+            Column::new("root", case.beta().name('j')),
+            Column::new("sums", "partial sums"),
+        ];
+    } else if table.shows_sums {
         columns.push(Column::new(
             "terms",
             format!("r({})", case.beta().name('j')),
@@ -38,6 +50,23 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
         .givens
         .extend(word.map(|word| text!("$r(x) = {}$", word)));
     stage.givens.extend(case.beta().definition());
+    let alphabet = case.code.alphabet();
+    let prime = alphabet.size().prime;
+    if let Some(symbol) = alphabet
+        .element(prime.into())
+        .filter(|_| !alphabet.is_whole())
+    {
+        let [power, integer] =
+            [Notation::Power, Notation::Integer].map(|notation| Value::Spelled(symbol, notation));
+        stage.givens.push(text!(
+            "GF({})'s symbol {} is ${}$, which GF({}) numbers ${}$.",
+            alphabet.order(),
+            prime,
+            power,
+            case.field().order(),
+            integer
+        ));
+    }
 
     let mut stages = vec![stage];
     if case.erasure_count() > 0 {
@@ -50,6 +79,8 @@ struct Evaluations {
     case: Arc<Case>,
     word: Option<Value>,
     shows_sums: bool,
+    /// The word, highest first, if Horner's rule is shown.
+    coefficients: Option<Vec<Element>>,
 }
 
 impl Evaluations {
@@ -92,7 +123,13 @@ impl Table for Evaluations {
             exponent.into(),
             self.case.code.beta_power(exponent as i64).into(),
         ];
-        if self.shows_sums {
+        if let Some(coefficients) = &self.coefficients {
+            let root = self.case.code.beta_power(exponent as i64);
+            cells = vec![
+                root.into(),
+                horner::row(&horner::partial_sums(coefficients, root, self.case.field())),
+            ];
+        } else if self.shows_sums {
             cells.extend(self.terms(row));
         }
         cells.push(self.case.decoding.syndromes.values[row].into());
@@ -113,6 +150,19 @@ impl Table for Evaluations {
                 values[row]
             ));
         };
+        if let Some(coefficients) = &self.coefficients {
+            let rule = text!(
+                "From the highest symbol down: times ${}$, plus the next symbol. The last sum is ${}$.",
+                root,
+                name
+            );
+            return horner::steps(
+                Why::default().remark(rule),
+                coefficients,
+                case.code.beta_power(exponent as i64),
+                case.field(),
+            );
+        }
         let evaluation =
             Expression::named("r(x)", word.clone()).at(case.beta().known(exponent as i64));
         let why = Why::default()

@@ -35,6 +35,7 @@ pub(super) fn stage(case: &Case) -> Stage {
     if let Some(truth) = against_sent(case) {
         why = why.remark(truth);
     }
+    // In print there is no Why box, so a failure's cause stands in its cell.
     let cell = match case.status() {
         Status::Clean | Status::Corrected => headline,
         Status::Miscorrected | Status::Failed => headline.then(text!(". ")).then(reason),
@@ -115,7 +116,7 @@ fn message(facts: &mut Listed, case: &Case, codeword: &Polynomial) {
         Encoding::Systematic => {
             let places = counted(code.dimension(), "place");
             Why::default().remark(text!(
-                "If it was encoded systematically, the top {} of $c$ hold ${}$.",
+                "If it was encoded systematically, the message is the top {} of $c$: ${}$.",
                 places,
                 symbols.clone()
             ))
@@ -155,10 +156,23 @@ fn success(case: &Case, correction: &Correction) -> (Text, Text) {
         _ => (
             text!("corrected: {}", mended).toned(Tone::Good),
             text!(
-                "Taking away ${}$ explains every syndrome, and nothing else within $t = {}$ errors does.",
+                "Taking away ${}$ explains every syndrome, and nothing else within the decoder's reach does: {}.",
                 Value::Errors(correction.errors[..].into()),
-                case.decoding.syndromes.capacity()
+                reach(case)
             ),
+        ),
+    }
+}
+
+/// Each error costs two syndromes, and each erasure one.
+fn reach(case: &Case) -> String {
+    let errors = counted(case.decoding.syndromes.capacity(), "error");
+    match case.erasure_count() {
+        0 => errors,
+        erased => format!(
+            "{errors} beside {}, as 2·errors + erasures ≤ {}",
+            counted(erased, "erasure"),
+            case.code.run().count
         ),
     }
 }
@@ -178,10 +192,10 @@ fn against_sent(case: &Case) -> Option<Text> {
         Status::Clean | Status::Corrected => Some(text!("It is the word that was sent.")),
         _ if wrong.len() <= capacity => None,
         _ => Some(text!(
-            "In truth the word has {}, at ${}$, and the code can correct {}.",
+            "In truth the word has {}, at ${}$, and the decoder's reach is {}.",
             counted(wrong.len(), "error"),
             Value::set(wrong),
-            capacity
+            reach(case)
         )),
     }
 }
@@ -233,10 +247,11 @@ fn explain(case: &Case, failure: Failure) -> Text {
                 case.code.alphabet().order()
             )
         }
+        Failure::Tie => text!("Several codewords are nearest"),
         Failure::NotACodeword => text!("Taking away what was found leaves no codeword"),
     };
     cause.then(text!(
-        ", so there are more than {}.",
-        counted(capacity, "error")
+        ", so the word is past the decoder's reach: {}.",
+        reach(case)
     ))
 }

@@ -23,12 +23,14 @@ pub struct Room {
     pub has_minor_columns: bool,
 }
 
-pub struct Layout<'a> {
+pub struct Grid<'a> {
     stage: &'a Stage,
     printer: &'a Printer,
     room: Room,
     columns: Vec<ColumnShape>,
     stacked: bool,
+    /// The least room that the cells beside a matrix need.
+    beside: usize,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -50,7 +52,7 @@ impl Cell {
     }
 }
 
-impl<'a> Layout<'a> {
+impl<'a> Grid<'a> {
     /// The shape comes from a sample of all the rows, so that it holds still while they appear.
     pub fn new(stage: &'a Stage, printer: &'a Printer, room: Room) -> Self {
         let (mut layout, sample) = Self::unmeasured(stage, printer, room);
@@ -89,14 +91,31 @@ impl<'a> Layout<'a> {
             numbers += cells.iter().map(Value::size).sum::<usize>();
             Some(cells)
         });
-        let layout = Self {
+        let sample: Vec<Vec<Value>> = sample.collect();
+        let mut layout = Self {
             stage,
             printer,
             room,
             columns: Vec::new(),
             stacked: false,
+            beside: 0,
         };
-        (layout, sample.collect())
+        let is_rigid = |column: usize| sample.iter().any(|values| values[column].is_rigid());
+        let least_width = |column: usize| {
+            let widths = sample
+                .iter()
+                .map(|values| layout.cell(&values[column], 2).width());
+            widths
+                .fold(layout.label(column).width(), usize::max)
+                .min(NARROW)
+                + GAP
+        };
+        if (0..stage.columns.len()).any(is_rigid) {
+            let others = (0..stage.columns.len())
+                .filter(|&column| !is_rigid(column) && layout.shows(column));
+            layout.beside = others.map(least_width).sum();
+        }
+        (layout, sample)
     }
 
     /// The width that the rows take.
@@ -122,11 +141,13 @@ impl<'a> Layout<'a> {
         self.grid(&cells)
     }
 
-    pub fn row(&self, values: &[Value]) -> Vec<Line> {
+    /// Terms are left out, if that is allowed at all, until it has at most `height` lines.
+    pub fn row(&self, values: &[Value], height: usize) -> Vec<Line> {
         let mut lines = Vec::new();
+        let is_rigid = values.iter().any(Value::is_rigid);
         for terms in self.ladder(values) {
             lines = self.arrange(&self.cells(values, terms));
-            if self.fits(&lines) {
+            if self.fits(&lines) && (lines.len() <= height || is_rigid || self.stacked) {
                 break;
             }
         }
@@ -145,6 +166,9 @@ impl<'a> Layout<'a> {
     }
 
     fn label(&self, column: usize) -> Line {
+        if let Some(value) = &self.stage.columns[column].heading_value {
+            return self.cell(value, usize::MAX).lines[0].with_tone(Tone::Label);
+        }
         let heading = if self.shows(column) {
             &self.stage.columns[column].heading
         } else {
@@ -193,10 +217,7 @@ impl<'a> Layout<'a> {
             return Cell { lines, is_rigid };
         };
         // A matrix cannot wrap, so it loses rows and columns until it fits beside the other cells.
-        let width = self
-            .room
-            .width
-            .saturating_sub(NARROW * (self.stage.columns.len() - 1));
+        let width = self.room.width.saturating_sub(self.beside);
         let mut cell = Cell {
             lines: Vec::new(),
             is_rigid,
@@ -334,7 +355,9 @@ impl<'a> Layout<'a> {
             if line.width() > 0 {
                 line.push(": ", Tone::Label);
             }
-            if cell.is_rigid {
+            if cell.is_rigid
+                && (cell.lines.len() > 1 || line.width() + cell.width() + HANG > self.room.width)
+            {
                 long.extend(cell.lines.iter().map(|line| line.indented(HANG)));
                 continue;
             }

@@ -1,130 +1,74 @@
-//! From the parameters of a spec to the code that they describe.
+//! From the parameters of a BCH, Reed–Solomon or cyclic code to its zeros.
 
 use std::sync::Arc;
 
-use super::conventions::{extension, splitting_degree};
-use super::inputs::Inputs;
 use super::recipe::{FirstRoot, Given, Recipe};
-use super::{Blueprint, InputError, Key, Problem, Task};
+use super::{Blueprint, ChosenCode, Family, Start};
 use crate::algebra::{Cosets, Element, PrimePower, Subfield};
-use crate::codes::{Code, CodeError, MAX_GENERATOR_DEGREE, Run, Zeros, design};
-use crate::notation::{Choice, Over, ReadError, Source, Style};
+use crate::codes::{BlockCode, Code, CodeError, MAX_GENERATOR_DEGREE, Run, Zeros, design};
+use crate::notation::{Choice, Over, ReadError};
+use crate::problem::conventions::{extension, splitting_degree};
+use crate::problem::inputs::Inputs;
+use crate::problem::{InputError, Key};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Family {
-    Bch,
-    ReedSolomon,
-    Cyclic,
-}
-
-impl Choice for Family {
-    const ALL: &'static [(&'static str, Self)] = &[
-        ("bch", Self::Bch),
-        ("rs", Self::ReedSolomon),
-        ("cyclic", Self::Cyclic),
-    ];
-}
-
-/// A code, with the way in which it was asked for.
-#[derive(Clone, Debug)]
-pub struct ChosenCode {
-    pub code: Arc<Code>,
-    pub spec: String,
-    pub family: Family,
-    /// Whether b was found by trying every one.
-    pub scanned: bool,
-    /// Whether k was given, and so is no secret.
-    pub dimension_given: bool,
-}
-
-impl PartialEq for ChosenCode {
-    fn eq(&self, other: &Self) -> bool {
-        self.spec == other.spec && self.code.alphabet() == other.code.alphabet()
-    }
-}
-
-impl ChosenCode {
-    pub(super) fn read(inputs: &mut Inputs) -> Result<Self, InputError> {
-        let blame = |error| Key::Code.blame(error);
-        let recipe = inputs.required(Key::Code, Recipe::read)?;
-        let (q, size) = match recipe.family {
-            Family::ReedSolomon => {
-                let modulus = match (recipe.q, recipe.degree) {
-                    (None, None) => inputs.modulus(2, None)?,
-                    _ => None,
-                };
-                let degree = modulus.and_then(|modulus| modulus.degree());
-                let q = recipe.reed_solomon_field(degree).map_err(blame)?;
-                (q, q)
-            }
-            _ => recipe.fields().map_err(blame)?,
-        };
-        let alphabet = match recipe.family {
-            Family::Cyclic => inputs.alphabet_by_either_modulus(q, size)?,
-            _ => inputs.alphabet(q, size)?,
-        };
-        let reader = inputs.reader(&alphabet, Over::Field);
-        let beta = recipe.beta.map(|source| reader.element(source));
-        let code = recipe.code(alphabet, beta.transpose().map_err(blame)?);
-        let mut chosen = Self {
-            code: Arc::new(code.map_err(blame)?),
-            spec: recipe.whole.text.into(),
-            family: recipe.family,
-            scanned: recipe
-                .first_root
-                .is_some_and(|b| b.value == FirstRoot::Best),
-            dimension_given: recipe.dimension.is_some(),
-        };
-        // The spec is read again after edits, so it must not lean on the modulus or the notation.
-        let leans_on_modulus =
-            recipe.family == Family::ReedSolomon && recipe.reed_solomon_field(None).ok() != Some(q);
-        if leans_on_modulus || recipe.beta.is_some_and(|beta| !beta.text.contains('^')) {
-            chosen.spec = Blueprint::of(&chosen).to_string();
-        } else if let Some(typed) = inputs.source(Key::Code) {
-            chosen.spec = typed.text.into();
+pub(super) fn describe(error: CodeError, length: usize) -> String {
+    match error {
+        CodeError::TooManyZeros { degree } => {
+            format!("g would have degree {degree}, which is more than n = {length}")
         }
-        Ok(chosen)
-    }
-
-    /// The code of a spec, with the modulus and α of this alphabet's field.
-    pub fn of_spec(spec: &str, alphabet: &Subfield) -> Result<Self, InputError> {
-        let problem = Problem::new(Task::Design).with(Key::Code, spec);
-        Self::read(&mut Inputs::new(
-            &problem.in_conventions(alphabet, Style::default()),
-        ))
-    }
-
-    /// "RS(15,9)", with `dimension` in the place of k.
-    pub fn name_with(&self, dimension: &str) -> String {
-        let (n, q) = (self.code.length(), self.code.alphabet().order());
-        let family = match self.family {
-            Family::Bch => "BCH",
-            Family::ReedSolomon => "RS",
-            Family::Cyclic => "cyclic",
-        };
-        if self.code.alphabet().is_whole() || q == 2 {
-            format!("{family}({n},{dimension})")
-        } else {
-            format!("{family}({n},{dimension}) q={q}")
-        }
-    }
-
-    pub fn name(&self) -> String {
-        self.name_with(&self.code.dimension().to_string())
-    }
-
-    /// Some courses write RS(m,t). Says so if a word of that code's length was typed.
-    pub(super) fn explain_length(&self, mut error: InputError, word: Option<Source>) -> InputError {
-        let (m, t) = (self.code.length(), self.code.dimension());
-        let typed = word.map_or(0, |word| crate::notation::numbers::entries(word).len());
-        if self.family == Family::ReedSolomon && typed > m && m < 20 && typed == (1 << m) - 1 {
-            error.message += &format!("; if your course means RS(m,t), write rs(m={m},t={t})");
-        }
-        error
+        CodeError::TooLarge => format!(
+            "this is past the limit: n−k may be at most {MAX_GENERATOR_DEGREE}, and k(n−k) at most 2³⁰"
+        ),
     }
 }
 
 impl Recipe<'_> {
+    pub fn build(&self, inputs: &mut Inputs) -> Result<ChosenCode, InputError> {
+        let blame = |error| Key::Code.blame(error);
+        let (q, size) = match self.family {
+            Family::ReedSolomon => {
+                let modulus = match (self.q, self.degree) {
+                    (None, None) => inputs.modulus(2, None)?,
+                    _ => None,
+                };
+                let degree = modulus.and_then(|modulus| modulus.degree());
+                let q = self.reed_solomon_field(degree).map_err(blame)?;
+                (q, q)
+            }
+            _ => self.fields().map_err(blame)?,
+        };
+        let alphabet = match self.family {
+            Family::Cyclic => inputs.alphabet_by_either_modulus(q, size)?,
+            _ => inputs.alphabet(q, size)?,
+        };
+        let reader = inputs.reader(&alphabet, Over::Field);
+        let beta = self.beta.map(|source| reader.element(source));
+        let code = Arc::new(
+            self.code(alphabet, beta.transpose().map_err(blame)?)
+                .map_err(blame)?,
+        );
+        let is_scanned = self.first_root.is_some_and(|b| b.value == FirstRoot::Best);
+        let mut chosen = ChosenCode {
+            family: self.family,
+            dimension_given: self.dimension.is_some(),
+            ..ChosenCode::new(
+                BlockCode::WithZeros(code.clone()),
+                if is_scanned {
+                    Start::Scan
+                } else {
+                    Start::Zeros
+                },
+            )
+        };
+        // The spec is read again after edits, so it must not lean on the modulus or the notation.
+        let leans_on_modulus =
+            self.family == Family::ReedSolomon && self.reed_solomon_field(None).ok() != Some(q);
+        if leans_on_modulus || self.beta.is_some_and(|beta| !beta.text.contains('^')) {
+            chosen.spec = Blueprint::of(&code, self.family).to_string();
+        }
+        Ok(chosen)
+    }
+
     fn too_large(&self, q: PrimePower, degree: usize) -> ReadError {
         self.whole.error(format!(
             "this code's zeros lie in GF({}^{degree}), which is past the limit of 2²⁰ elements",
@@ -201,9 +145,9 @@ impl Recipe<'_> {
 
         let (zeros, run) = match (self.family, &self.zeros) {
             (Family::Cyclic, None) => {
-                return Err(self
-                    .whole
-                    .error("the zeros are missing, as in cyclic(n=15,zeros=1 3)"));
+                return Err(self.whole.error(
+                    "give the zeros or g, as in cyclic(n=15,zeros=1 3) or cyclic(n=7,g=x^3+x+1)",
+                ));
             }
             (_, Some(exponents)) => {
                 let exponents = exponents
@@ -218,23 +162,8 @@ impl Recipe<'_> {
                 (Zeros::new(cosets, run.exponents()), run)
             }
         };
-        let dimension = length.saturating_sub(zeros.count());
-        let shortening = self.shortening.filter(|places| places.value > 0);
-        if let Some(places) = shortening.filter(|places| places.value >= dimension) {
-            let message = format!("k = {dimension}, so fewer places than that can be left out");
-            return Err(places.at.error(message));
-        }
-        let length = length - shortening.map_or(0, |places| places.value);
-        Code::new(alphabet, length, beta, zeros, run).map_err(|error| {
-            self.whole.error(match error {
-                CodeError::TooManyZeros { degree } => {
-                    format!("g would have degree {degree}, which is more than n = {length}; ask for fewer zeros")
-                }
-                CodeError::TooLarge => format!(
-                    "this is past the limit: n−k may be at most {MAX_GENERATOR_DEGREE}, and k(n−k) at most 2³⁰"
-                ),
-            })
-        })
+        Code::new(alphabet, length, beta, zeros, run)
+            .map_err(|error| self.whole.error(describe(error, length)))
     }
 
     fn run(&self, cosets: &Cosets, length: usize) -> Result<Run, ReadError> {

@@ -2,12 +2,13 @@
 
 use std::fmt;
 
-use super::inputs::Inputs;
-use super::{ChosenCode, Family, InputError, Key, Problem, Task};
+use super::{ChosenCode, Family};
 use crate::algebra::integers::multiplicative_order;
 use crate::algebra::{Coset, Subfield};
-use crate::codes::{Run, Zeros};
+use crate::codes::{Code, Run, Zeros};
 use crate::notation::Choice;
+use crate::problem::inputs::Inputs;
+use crate::problem::{InputError, Key, Problem, Task};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Blueprint {
@@ -33,11 +34,10 @@ impl Blueprint {
         }
     }
 
-    pub fn of(chosen: &ChosenCode) -> Self {
-        let code = &chosen.code;
+    pub fn of(code: &Code, family: Family) -> Self {
         let degree = code.field().degree() / code.alphabet().size().exponent;
         Self {
-            family: chosen.family,
+            family,
             length: code.length(),
             q: code.alphabet().order(),
             root: code
@@ -85,7 +85,7 @@ impl Blueprint {
         };
         let order = degree.and_then(|degree| self.q.checked_pow(degree as u32));
         if order == Some(alphabet.field().order()) {
-            ChosenCode::of_spec(&self.to_string(), alphabet)
+            ChosenCode::of_spec(&self.to_string(), alphabet, None)
         } else {
             ChosenCode::read(&mut Inputs::new(
                 &Problem::new(Task::Design).with(Key::Code, self),

@@ -1,0 +1,35 @@
+//! A progress bar on the terminal, while a search runs.
+
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::algebra::Watch;
+use crate::problem::Question;
+
+const STEPS: u64 = 1000;
+const TICK: Duration = Duration::from_millis(200);
+
+/// The bar goes to standard error, and only if that is a terminal and the search takes a while.
+pub(super) fn search(question: &Question) {
+    if !question.is_slow() {
+        return;
+    }
+    let watch = Watch::default();
+    let style = ProgressStyle::with_template("searching [{bar:40}] {percent}%  Ctrl-C stops");
+    let style = style
+        .unwrap_or_else(|_| ProgressStyle::default_bar())
+        .progress_chars("#>-");
+    let bar = ProgressBar::new(STEPS).with_style(style);
+    std::thread::scope(|scope| {
+        let (sender, receiver) = std::sync::mpsc::channel::<()>();
+        scope.spawn(|| {
+            question.search(&watch);
+            drop(sender);
+        });
+        while receiver.recv_timeout(TICK) == Err(std::sync::mpsc::RecvTimeoutError::Timeout) {
+            bar.set_position((watch.progress() * STEPS as f64) as u64);
+        }
+    });
+    bar.finish_and_clear();
+}

@@ -1,0 +1,126 @@
+//! The minimum distance, as a lower bound that is proved and a codeword that meets it.
+
+mod columns;
+mod information_sets;
+
+use super::{BlockCode, PolynomialCode, Run};
+use crate::algebra::{Element, Polynomial, Watch};
+
+/// Up to this length, a code given by a matrix is settled by the columns of H, as it is by hand.
+const LONGEST_BY_COLUMNS: usize = 16;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Argument {
+    BchBound(Run),
+    /// g(x), or the lightest row of G, is a codeword.
+    Generator,
+    /// (xⁿ − 1)/(x^step − 1) is a codeword.
+    EvenlySpaced {
+        step: usize,
+    },
+    /// No `size` columns of H are dependent.
+    IndependentColumns {
+        size: usize,
+    },
+    DependentColumns,
+    /// Every codeword with at most `weight` non-zero symbols on an information set was seen.
+    InformationSets {
+        weight: usize,
+        sets: Sets,
+    },
+    /// A lighter codeword turned up in a round that was not finished.
+    Search,
+    /// Every codeword of this binary code has even weight.
+    EvenWeights,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Sets {
+    /// Any k consecutive positions of a cyclic code.
+    Shifts,
+    /// How many positions each set has that no earlier set has.
+    Disjoint(Vec<usize>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Advance {
+    pub argument: Argument,
+    /// What the argument proves of codewords lighter than the witness.
+    pub lower: Option<usize>,
+    /// A codeword lighter than any before it.
+    pub witness: Option<Polynomial>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Distance {
+    pub lower: usize,
+    pub upper: usize,
+    pub witness: Polynomial,
+    pub advances: Vec<Advance>,
+}
+
+impl Distance {
+    /// The code is not the zero code. If the watch stops the search, the bounds still hold.
+    pub fn of(code: &BlockCode, watch: &Watch) -> Self {
+        let mut distance = Self {
+            lower: 1,
+            upper: code.length() + 1,
+            witness: Polynomial::zero(),
+            advances: Vec::new(),
+        };
+        if let Some(run) = code.with_zeros().map(|code| code.longest_run()) {
+            distance.advance(Argument::BchBound(run), Some(run.delta()), None);
+        }
+        match code.form() {
+            Ok(code) => distance.try_polynomials(code),
+            Err(code) if code.length() <= LONGEST_BY_COLUMNS => {
+                columns::search(code, &mut distance)
+            }
+            Err(code) => {
+                let rows = code.generator().rows().iter().cloned().map(Polynomial::new);
+                distance.advance(
+                    Argument::Generator,
+                    None,
+                    rows.min_by_key(Polynomial::weight),
+                );
+            }
+        }
+        if let Some(linear) = (!distance.is_settled()).then(|| code.linear()).flatten() {
+            information_sets::search(&linear, code.is_cyclic(), &mut distance, watch);
+        }
+        distance
+    }
+
+    pub fn is_settled(&self) -> bool {
+        self.lower == self.upper
+    }
+
+    fn advance(&mut self, argument: Argument, lower: Option<usize>, witness: Option<Polynomial>) {
+        if let Some(witness) = &witness {
+            (self.upper, self.witness) = (witness.weight(), witness.clone());
+        }
+        self.lower = self.lower.max(lower.unwrap_or(0)).min(self.upper);
+        self.advances.push(Advance {
+            argument,
+            lower,
+            witness,
+        });
+    }
+
+    fn try_polynomials(&mut self, code: &PolynomialCode) {
+        self.advance(Argument::Generator, None, Some(code.generator().clone()));
+        let length = code.length();
+        let spaced = |weight: usize| {
+            Polynomial::from_terms((0..weight).map(|term| (term * length / weight, Element::ONE)))
+        };
+        let divisors = (self.lower..self.upper).filter(|&weight| length.is_multiple_of(weight));
+        if let Some(word) = divisors
+            .take(4)
+            .map(spaced)
+            .find(|word| code.contains(word))
+        {
+            let step = length / word.weight();
+            self.advance(Argument::EvenlySpaced { step }, None, Some(word));
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! A linear code as a generator and a check matrix, and the ways to make one from another.
+
+use crate::algebra::{Element, Field, Matrix, Polynomial, Subfield};
+
+/// The longest code that is handled through its matrices.
+pub const MAX_MATRIX_LENGTH: usize = 1024;
+
+/// Both matrices have independent rows. A word is a polynomial whose coefficient i is coordinate i.
+#[derive(Clone, Debug)]
+pub struct LinearCode {
+    alphabet: Subfield,
+    generator: Matrix,
+    check: Matrix,
+}
+
+impl LinearCode {
+    /// The rows of both are independent, and each row of one is orthogonal to the other.
+    pub(super) fn new(alphabet: &Subfield, generator: Matrix, check: Matrix) -> Self {
+        Self {
+            alphabet: alphabet.clone(),
+            generator,
+            check,
+        }
+    }
+
+    /// Where it can be, H is [−Aᵀ | I], for G ~ [I | A].
+    pub fn from_generator(alphabet: &Subfield, rows: &Matrix) -> Self {
+        let field = alphabet.field();
+        let check = rows.mirrored().null_space(field).mirrored();
+        Self::new(alphabet, rows.independent_rows(field), check)
+    }
+
+    /// Where it can be, G is [I | −Aᵀ], for H ~ [A | I].
+    pub fn from_check(alphabet: &Subfield, rows: &Matrix) -> Self {
+        let field = alphabet.field();
+        Self::new(
+            alphabet,
+            rows.null_space(field),
+            rows.independent_rows(field),
+        )
+    }
+
+    pub fn alphabet(&self) -> &Subfield {
+        &self.alphabet
+    }
+
+    pub fn field(&self) -> &Field {
+        self.alphabet.field()
+    }
+
+    pub fn length(&self) -> usize {
+        self.generator.width()
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.generator.height()
+    }
+
+    pub fn generator(&self) -> &Matrix {
+        &self.generator
+    }
+
+    pub fn check(&self) -> &Matrix {
+        &self.check
+    }
+
+    /// H·rᵀ.
+    pub fn syndrome(&self, word: &Polynomial) -> Vec<Element> {
+        let product = |row: &Vec<Element>| self.field().dot(row, word.coefficients());
+        self.check.rows().iter().map(product).collect()
+    }
+
+    pub fn contains(&self, word: &Polynomial) -> bool {
+        self.syndrome(word).iter().all(|entry| entry.is_zero())
+    }
+
+    /// m·G.
+    pub fn encode(&self, message: &Polynomial) -> Polynomial {
+        let mut codeword = vec![Element::ZERO; self.length()];
+        for (row, &symbol) in self.generator.rows().iter().zip(message.coefficients()) {
+            self.field().add_scaled(&mut codeword, row, symbol);
+        }
+        Polynomial::new(codeword)
+    }
+
+    /// The m for which m·G is this codeword.
+    pub fn message(&self, codeword: &Polynomial) -> Polynomial {
+        let message = self
+            .generator
+            .transposed()
+            .solve(&codeword.padded(self.length()), self.field());
+        Polynomial::new(message.unwrap_or_default())
+    }
+
+    pub fn is_self_dual(&self) -> bool {
+        let is_in_dual = |row: &Vec<Element>| self.contains(&Polynomial::new(row.clone()));
+        2 * self.dimension() == self.length() && self.check.rows().iter().all(is_in_dual)
+    }
+
+    pub fn dual(&self) -> Self {
+        Self::new(&self.alphabet, self.check.clone(), self.generator.clone())
+    }
+
+    /// With the coordinates in the opposite order, and the rows of G too.
+    pub fn reversed(&self) -> Self {
+        Self::new(
+            &self.alphabet,
+            self.generator.mirrored(),
+            self.check.reversed_columns(),
+        )
+    }
+
+    /// With a last coordinate that makes every codeword's sum 0.
+    pub fn extended(&self) -> Self {
+        let (field, length, checks) = (self.field(), self.length(), self.check.height());
+        let ones = vec![Element::ONE; length];
+        let parity = |row: &Vec<Element>| field.negate(field.dot(row, &ones));
+        let parities: Vec<Element> = self.generator.rows().iter().map(parity).collect();
+        let check = Matrix::from_fn(checks + 1, length + 1, |row, column| {
+            match self.check.rows().get(row) {
+                Some(row) => row.get(column).copied().unwrap_or_default(),
+                None => Element::ONE,
+            }
+        });
+        Self::new(
+            &self.alphabet,
+            self.generator.with_column(length, &parities),
+            check,
+        )
+    }
+
+    /// Without its last coordinate. A code's length is at least 1.
+    pub fn punctured(&self) -> Self {
+        let (field, last) = (self.field(), self.length() - 1);
+        // The checks that remain are those that can do without the coordinate.
+        let mut checks = self.check.rows().to_vec();
+        if let Some(index) = checks.iter().rposition(|row| !row[last].is_zero()) {
+            let pivot = checks.remove(index);
+            for row in &mut checks {
+                let ratio = field.divide(row[last], pivot[last]).unwrap_or_default();
+                field.add_scaled(row, &pivot, field.negate(ratio));
+            }
+        }
+        let cut = |rows: &[Vec<Element>]| {
+            Matrix::from_fn(rows.len(), last, |row, column| rows[row][column])
+        };
+        let mut generator = cut(self.generator.rows());
+        if generator.height() + checks.len() > last {
+            generator = generator.independent_rows(field);
+        }
+        Self::new(&self.alphabet, generator, cut(&checks))
+    }
+
+    /// The codewords that end in 0, without that coordinate.
+    pub fn shortened(&self) -> Self {
+        self.dual().punctured().dual()
+    }
+}

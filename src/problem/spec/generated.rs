@@ -1,0 +1,92 @@
+//! `cyclic(n, g)`: a polynomial code from its generator.
+
+use std::sync::Arc;
+
+use super::by_zeros::describe;
+use super::{ChosenCode, Start};
+use crate::algebra::{Cosets, Polynomial, PrimePower, Subfield};
+use crate::codes::{BlockCode, Code, PolynomialCode, Zeros};
+use crate::notation::{Call, Over, ReadError, Source};
+use crate::problem::conventions::{extension, read_field_order, read_length, splitting_degree};
+use crate::problem::inputs::Inputs;
+use crate::problem::{InputError, Key};
+
+/// The most products that finding the zeros may take.
+const MOST_WORK: usize = 1 << 28;
+
+pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, InputError> {
+    let blame = |error| Key::Code.blame(error);
+    let [length, generator, q] = call.named(["n", "g", "q"], 1).map_err(blame)?;
+    let missing = || {
+        blame(
+            call.whole
+                .error("the length is missing, as in cyclic(n=7,g=x^3+x+1)"),
+        )
+    };
+    let length = read_length(length.ok_or_else(missing)?).map_err(blame)?;
+    let q = q
+        .map_or(Ok(PrimePower::TWO), read_field_order)
+        .map_err(blame)?;
+    let source = generator.unwrap_or(call.whole);
+
+    // In the splitting field if there is one within the limit, and else, or if `a` means the
+    // alphabet's own primitive element, in GF(q) alone.
+    let splitting = splitting_degree(length, q)
+        .ok()
+        .and_then(|degree| extension(q, degree));
+    let mut read_in = |size| {
+        let alphabet = inputs.alphabet_by_either_modulus(q, size)?;
+        Ok((
+            read_generator(inputs, &alphabet, source).map_err(blame)?,
+            alphabet,
+        ))
+    };
+    let (generator, alphabet) = match splitting {
+        Some(size) => read_in(size).or_else(|error: InputError| read_in(q).map_err(|_| error))?,
+        None => read_in(q)?,
+    };
+    let code = PolynomialCode::new(alphabet, length, &generator);
+    let code = code.map_err(|error| blame(source.error(describe(error, length))))?;
+    Ok(ChosenCode {
+        reading: Some(inputs.reading),
+        ..ChosenCode::new(with_zeros_if_known(code), Start::Generator)
+    })
+}
+
+fn read_generator(
+    inputs: &Inputs,
+    alphabet: &Subfield,
+    source: Source,
+) -> Result<Polynomial, ReadError> {
+    let generator = inputs
+        .reader(alphabet, Over::Alphabet)
+        .polynomial_in_any_form(source)?;
+    if generator.is_zero() {
+        return Err(source.error("a generator cannot be 0; for the zero code write x^n-1"));
+    }
+    Ok(generator)
+}
+
+fn with_zeros_if_known(code: PolynomialCode) -> BlockCode {
+    let (field, length) = (code.field(), code.length());
+    let is_split = field.units().is_multiple_of(length) && length * code.redundancy() <= MOST_WORK;
+    let with_zeros = || {
+        let cosets = Arc::new(Cosets::new(length, code.alphabet().order()).filter(|_| is_split)?);
+        let beta = field.alpha_power((field.units() / length) as i64);
+        let is_zero = |&j: &usize| {
+            code.generator()
+                .evaluate(field.power(beta, j as i64), field)
+                .is_zero()
+        };
+        let zeros = Zeros::new(
+            cosets.clone(),
+            cosets.iter().map(|coset| coset.leader()).filter(is_zero),
+        );
+        let run = Some(zeros.longest_run()).filter(|_| zeros.count() == code.redundancy())?;
+        Code::new(code.alphabet().clone(), length, beta, zeros, run).ok()
+    };
+    match with_zeros() {
+        Some(code) => BlockCode::WithZeros(Arc::new(code)),
+        None => BlockCode::Polynomial(Arc::new(code)),
+    }
+}

@@ -1,0 +1,80 @@
+//! `linear(G=…)` and `linear(H=…)`: a code from a matrix.
+
+use std::sync::Arc;
+
+use super::{ChosenCode, Start};
+use crate::algebra::{Matrix, PrimePower, Subfield};
+use crate::codes::{BlockCode, LinearCode, MAX_MATRIX_LENGTH};
+use crate::notation::{Call, Order, Over, ReadError, Reader, Source, Style};
+use crate::problem::conventions::read_field_order;
+use crate::problem::inputs::Inputs;
+use crate::problem::{InputError, Key};
+use crate::working::tables::linear::Origin;
+
+pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, InputError> {
+    let blame = |error| Key::Code.blame(error);
+    let [generator, check, q] = call.named(["G", "H", "q"], 0).map_err(blame)?;
+    let q = q
+        .map_or(Ok(PrimePower::TWO), read_field_order)
+        .map_err(blame)?;
+    let alphabet = Subfield::whole(&inputs.field(q)?);
+    let style = Style {
+        order: Order::Low,
+        ..inputs.reading
+    };
+    let reader = Reader::new(&alphabet, Over::Alphabet, style);
+    let (code, origin) = match (generator, check) {
+        (Some(source), None) => {
+            let rows = read_matrix(&reader, source).map_err(blame)?;
+            (
+                LinearCode::from_generator(&alphabet, &rows),
+                Origin::Generator(rows),
+            )
+        }
+        (None, Some(source)) => {
+            let rows = read_matrix(&reader, source).map_err(blame)?;
+            (
+                LinearCode::from_check(&alphabet, &rows),
+                Origin::Check(rows),
+            )
+        }
+        _ => {
+            return Err(blame(call.whole.error(
+                "give one of G and H, as in linear(H=110100/101010/011001)",
+            )));
+        }
+    };
+    Ok(ChosenCode {
+        reading: Some(inputs.reading),
+        ..ChosenCode::new(BlockCode::Linear(Arc::new(code)), Start::Matrix(origin))
+    })
+}
+
+fn read_matrix(reader: &Reader, source: Source) -> Result<Matrix, ReadError> {
+    let sources = source.pieces(|c| "/;[]\n".contains(c));
+    let sources: Vec<Source> = sources
+        .iter()
+        .map(|row| row.trim_matches(|c| c == ',' || c == ' '))
+        .filter(|row| !row.text.is_empty())
+        .collect();
+    let first = sources
+        .first()
+        .ok_or_else(|| source.error("the matrix has no rows"))?;
+    let width = reader.length_of(*first);
+    if width.max(sources.len()) > MAX_MATRIX_LENGTH {
+        return Err(source.error(format!(
+            "this is past the limit of {MAX_MATRIX_LENGTH} rows and columns"
+        )));
+    }
+    let mut rows = Vec::new();
+    for row in sources {
+        let word = reader.word(row, width.max(1))?;
+        if !word.erasures.is_empty() {
+            return Err(row.error("a matrix cannot have erasures"));
+        }
+        rows.push(word.symbols);
+    }
+    Ok(Matrix::from_fn(rows.len(), width.max(1), |row, column| {
+        rows[row].coefficient(column)
+    }))
+}

@@ -1,0 +1,185 @@
+//! A code with the way in which it was asked for, read from any spec.
+
+mod blueprint;
+mod by_zeros;
+mod generated;
+mod linear;
+mod modified;
+mod recipe;
+
+use std::sync::Arc;
+
+pub use blueprint::Blueprint;
+use recipe::Recipe;
+
+use super::inputs::Inputs;
+use super::{InputError, Key, Problem, Task};
+use crate::algebra::Subfield;
+use crate::codes::{BlockCode, Code};
+use crate::notation::{Call, Choice, Order, Source, Style, nearest};
+use crate::working::tables::linear::Origin;
+
+const MAX_NESTING: usize = 64;
+const NAMES: [&str; 10] = [
+    "bch", "rs", "cyclic", "hamming", "golay", "linear", "extend", "puncture", "shorten", "dual",
+];
+
+/// The kinds of code that are given by their zeros.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    Bch,
+    ReedSolomon,
+    Cyclic,
+}
+
+impl Choice for Family {
+    const ALL: &'static [(&'static str, Self)] = &[
+        ("bch", Self::Bch),
+        ("rs", Self::ReedSolomon),
+        ("cyclic", Self::Cyclic),
+    ];
+}
+
+/// What a design's Working starts from.
+#[derive(Clone, Debug)]
+pub enum Start {
+    Zeros,
+    /// The zeros of the best b, which is found by trying every one.
+    Scan,
+    Generator,
+    Matrix(Origin),
+}
+
+#[derive(Clone, Debug)]
+pub struct ChosenCode {
+    pub block: BlockCode,
+    pub spec: String,
+    pub family: Family,
+    pub start: Start,
+    /// Whether k was given, and so is no secret.
+    pub dimension_given: bool,
+    /// How the spec was read, if its digits or its rightmost place depend on that.
+    pub reading: Option<Style>,
+}
+
+impl PartialEq for ChosenCode {
+    fn eq(&self, other: &Self) -> bool {
+        self.spec == other.spec
+            && self.reading == other.reading
+            && self.block.alphabet() == other.block.alphabet()
+    }
+}
+
+impl ChosenCode {
+    fn new(block: BlockCode, start: Start) -> Self {
+        Self {
+            block,
+            spec: String::new(),
+            family: Family::Cyclic,
+            start,
+            dimension_given: false,
+            reading: None,
+        }
+    }
+
+    pub(super) fn read(inputs: &mut Inputs) -> Result<Self, InputError> {
+        let source = inputs.required(Key::Code, Ok)?;
+        Self::nested(inputs, source, 0)
+    }
+
+    pub(super) fn nested(
+        inputs: &mut Inputs,
+        source: Source,
+        depth: usize,
+    ) -> Result<Self, InputError> {
+        let blame = |error| Key::Code.blame(error);
+        let call = Call::read(source).map_err(blame)?;
+        if depth >= MAX_NESTING {
+            return Err(blame(call.name.error(format!(
+                "codes nest deeper than the limit of {MAX_NESTING}"
+            ))));
+        }
+        let name = call.name.text.to_lowercase();
+        let has_generator = call.arguments.iter().any(|argument| argument.is_named("g"));
+        let mut chosen = match (name.as_str(), Family::read(call.name)) {
+            ("cyclic", _) if has_generator => generated::read(inputs, &call)?,
+            (_, Ok(family)) => Recipe::read(&call, family).map_err(blame)?.build(inputs)?,
+            ("hamming", _) => Recipe::hamming(&call).map_err(blame)?.build(inputs)?,
+            ("golay", _) => Recipe::golay(&call).map_err(blame)?.build(inputs)?,
+            ("linear", _) => linear::read(inputs, &call)?,
+            ("extend" | "puncture" | "shorten" | "dual", _) => {
+                modified::read(inputs, &call, depth)?
+            }
+            _ => {
+                let (typed, guess) = (call.name.quoted(), nearest(&name, NAMES));
+                return Err(blame(call.name.error(format!(
+                    "{typed} is not one of the codes {}{guess}",
+                    NAMES.join(", ")
+                ))));
+            }
+        };
+        if chosen.spec.is_empty() {
+            chosen.spec = call.whole.text.into();
+        }
+        Ok(chosen)
+    }
+
+    /// The code of a spec, with the modulus and α of this alphabet's field.
+    pub fn of_spec(
+        spec: &str,
+        alphabet: &Subfield,
+        reading: Option<Style>,
+    ) -> Result<Self, InputError> {
+        let problem = Problem::new(Task::Design).with(Key::Code, spec);
+        let problem = problem.in_conventions(alphabet, reading.unwrap_or_default());
+        let mut inputs = Inputs::new(&problem);
+        inputs.reading = reading.unwrap_or_default();
+        Self::read(&mut inputs)
+    }
+
+    pub fn with_zeros(&self) -> Option<&Arc<Code>> {
+        self.block.with_zeros()
+    }
+
+    /// The coordinates of a code given by matrices stand as they were typed, whatever the order.
+    pub fn adapt(&self, style: Style) -> Style {
+        let order = self.block.polynomial().map_or(Order::Low, |_| style.order);
+        Style { order, ..style }
+    }
+
+    pub fn is_scanned(&self) -> bool {
+        matches!(self.start, Start::Scan)
+    }
+
+    /// "RS(15,9)", with `dimension` in the place of k.
+    pub fn name_with(&self, dimension: &str) -> String {
+        let (n, alphabet) = (self.block.length(), self.block.alphabet());
+        let name = match (&self.block, self.family) {
+            (BlockCode::Linear(_), _) => format!("[{n},{dimension}] code"),
+            // Whether it is cyclic is for its Working to find.
+            _ if matches!(self.start, Start::Generator) => format!("({n},{dimension}) code"),
+            (_, Family::Bch) => format!("BCH({n},{dimension})"),
+            (_, Family::ReedSolomon) => format!("RS({n},{dimension})"),
+            (_, Family::Cyclic) => format!("cyclic({n},{dimension})"),
+        };
+        if alphabet.is_whole() || alphabet.order() == 2 {
+            name
+        } else {
+            format!("{name} q={}", alphabet.order())
+        }
+    }
+
+    pub fn name(&self) -> String {
+        self.name_with(&self.block.dimension().to_string())
+    }
+
+    /// Some courses write RS(m,t). Says so if a word of that code's length was typed.
+    pub(super) fn explain_length(&self, mut error: InputError, word: Option<Source>) -> InputError {
+        let (m, t) = (self.block.length(), self.block.dimension());
+        let typed = word.map_or(0, |word| crate::notation::numbers::entries(word).len());
+        if self.family == Family::ReedSolomon && typed > m && m < 20 && typed == (1 << m) - 1 {
+            error.message += &format!("; if your course means RS(m,t), write rs(m={m},t={t})");
+        }
+        error
+    }
+}

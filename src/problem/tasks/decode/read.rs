@@ -1,0 +1,205 @@
+//! The inputs of a decoding.
+
+use super::{Decode, Method, Setting};
+use crate::algebra::Polynomial;
+use crate::codes::BlockCode;
+use crate::decode::{Algorithm, Received, Source};
+use crate::notation::numbers::{entries, read_count};
+use crate::notation::{Choice, Over};
+use crate::problem::inputs::Inputs;
+use crate::problem::task::Description;
+use crate::problem::{ChosenCode, InputError, Key, Question};
+use crate::working::tables::counted;
+
+pub const DESCRIPTION: Description = Description {
+    about: "Decode a received word",
+    arguments: &[Key::Code, Key::Word],
+    options: &[
+        Key::Syndromes,
+        Key::Erasures,
+        Key::Sent,
+        Key::Algorithm,
+        Key::Compare,
+        Key::Encoding,
+    ],
+    examples: &[
+        "'rs(15,9)' 'a^4x^3 + a^9x^8 + a^3x^13'",
+        "'bch(15,7)' 111000000000000 --modulus x^4+x^3+1 --algorithm pgz",
+        "'rs(15,9)' --syndromes 'a^5 a^3 a^4 a^3 0 0' --algorithm euclid",
+        "'rs(15,9)' --syndromes '1 a5 a2 a8 0 a8' --compare 'rs(15,11)'",
+        "'rs(7,3)' '3 2 ? 3 1 0 ?' --notation int",
+    ],
+    read,
+};
+
+fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
+    let code = ChosenCode::read(inputs)?;
+    let received = read_received(inputs, &code)?;
+    let is_plain = received.erasures.is_empty() && matches!(received.source, Source::Word(_));
+    let usual = match code.with_zeros() {
+        Some(_) if !is_plain => Method::Algebraic(Algorithm::default()),
+        _ => Method::usual(&code),
+    };
+    let named = inputs.optional(Key::Algorithm, Method::read)?;
+    let mut first = Setting {
+        sent: read_sent(inputs, &code, &received)?,
+        method: named.unwrap_or(usual),
+        encoding: inputs.choice(Key::Encoding)?,
+        ties: Default::default(),
+        code,
+        received,
+    };
+    let mut second = read_rival(inputs, &first)?;
+    share_syndromes(
+        inputs,
+        [Some(&mut first), second.as_mut()]
+            .into_iter()
+            .flatten()
+            .collect(),
+    )?;
+
+    let at_fault = if named.is_some() {
+        Key::Algorithm
+    } else {
+        Key::Code
+    };
+    let decode = Decode::new(first).map_err(|message| inputs.fault(at_fault, message))?;
+    let rival = second
+        .map(Decode::new)
+        .transpose()
+        .map_err(|message| inputs.fault(Key::Compare, message))?;
+    Ok(Question::Decode(decode.beside(rival)))
+}
+
+fn read_received(inputs: &mut Inputs, code: &ChosenCode) -> Result<Received, InputError> {
+    let mut received = match (inputs.source(Key::Word), inputs.source(Key::Syndromes)) {
+        (Some(_), Some(_)) => {
+            return Err(inputs.fault(Key::Syndromes, "give the word or its syndromes, not both"));
+        }
+        (None, Some(_)) => {
+            let reader = inputs.reader(code.block.alphabet(), Over::Field);
+            Received {
+                source: Source::Syndromes(
+                    inputs.required(Key::Syndromes, |source| reader.list(source))?,
+                ),
+                erasures: Default::default(),
+            }
+        }
+        (typed, None) => {
+            let word = inputs.word(Key::Word, code, code.block.length());
+            let word = word.map_err(|error| code.explain_length(error, typed))?;
+            Received {
+                source: Source::Word(word.symbols),
+                erasures: word.erasures,
+            }
+        }
+    };
+    received
+        .erasures
+        .extend(read_erasures(inputs, &code.block)?);
+    Ok(received)
+}
+
+fn read_erasures(inputs: &Inputs, code: &BlockCode) -> Result<Vec<usize>, InputError> {
+    let position = |entry| match read_count(entry)? {
+        position if position < code.length() => Ok(position),
+        _ => Err(entry.error(format!("positions run from 0 to {}", code.length() - 1))),
+    };
+    let positions = |source| entries(source).into_iter().map(position).collect();
+    Ok(inputs
+        .optional(Key::Erasures, positions)?
+        .unwrap_or_default())
+}
+
+fn read_sent(
+    inputs: &mut Inputs,
+    code: &ChosenCode,
+    received: &Received,
+) -> Result<Option<Polynomial>, InputError> {
+    if inputs.source(Key::Sent).is_none() {
+        return Ok(None);
+    }
+    if matches!(received.source, Source::Syndromes(_)) {
+        return Err(inputs.fault(Key::Sent, "this needs the received word, not its syndromes"));
+    }
+    let sent = inputs.whole_word(Key::Sent, code, code.block.length())?;
+    if !code.block.contains(&sent) {
+        let message = "this is not a codeword, so it cannot have been sent; check its word order";
+        return Err(inputs.fault(Key::Sent, message));
+    }
+    Ok(Some(sent))
+}
+
+/// The same word under another algorithm or another code.
+fn read_rival(inputs: &mut Inputs, first: &Setting) -> Result<Option<Setting>, InputError> {
+    let Some(source) = inputs.source(Key::Compare) else {
+        return Ok(None);
+    };
+    if !source.text.contains('(') {
+        let method = inputs.required(Key::Compare, Method::read)?;
+        return Ok(Some(Setting {
+            method,
+            ..first.clone()
+        }));
+    }
+    let said = inputs.remarks.len();
+    let code = ChosenCode::nested(inputs, source, 0).map_err(|error| match error.key {
+        Key::Code => InputError {
+            key: Key::Compare,
+            ..error
+        },
+        _ => error,
+    })?;
+    inputs.remarks.truncate(said);
+
+    let (own, other) = (&first.code.block, &code.block);
+    let is_alike = own.length() == other.length()
+        && own.alphabet() == other.alphabet()
+        && code.adapt(inputs.reading) == first.code.adapt(inputs.reading);
+    if !is_alike {
+        let message = format!(
+            "both codes must take the same word: {} symbols of the same field, in the same order",
+            own.length()
+        );
+        return Err(inputs.fault(Key::Compare, message));
+    }
+    Ok(Some(Setting {
+        method: if code.with_zeros().is_some() {
+            first.method
+        } else {
+            Method::Table
+        },
+        sent: first.sent.clone().filter(|sent| other.contains(sent)),
+        code,
+        ..first.clone()
+    }))
+}
+
+/// Each code takes the leading syndromes that it needs, and none may be left over.
+fn share_syndromes(inputs: &Inputs, settings: Vec<&mut Setting>) -> Result<(), InputError> {
+    let codes: Vec<_> = settings
+        .iter()
+        .filter_map(|setting| setting.code.with_zeros().cloned())
+        .collect();
+    let needed = codes.iter().map(|code| code.run().count).max();
+    for (setting, code) in settings.into_iter().zip(&codes) {
+        let Source::Syndromes(values) = &mut setting.received.source else {
+            return Ok(());
+        };
+        if (code.beta(), code.run().first) != (codes[0].beta(), codes[0].run().first) {
+            return Err(inputs.fault(
+                Key::Compare,
+                "to share syndromes, the codes need the same first zero and β",
+            ));
+        }
+        if let Some(needed) = needed.filter(|&needed| needed != values.len()) {
+            let typed = counted(values.len(), "syndrome");
+            return Err(inputs.fault(
+                Key::Syndromes,
+                format!("this has {typed}, but the run of zeros gives {needed}"),
+            ));
+        }
+        values.truncate(code.run().count);
+    }
+    Ok(())
+}

@@ -1,0 +1,113 @@
+//! `distance`: the true minimum distance, proved from both sides.
+
+use std::time::Duration;
+
+use super::Search;
+use crate::algebra::{Subfield, Watch};
+use crate::codes::distance::Distance as Bounds;
+use crate::notation::Printer;
+use crate::problem::inputs::Inputs;
+use crate::problem::task::Description;
+use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Task, Topic};
+use crate::working::{Layouts, Value, Working, tables};
+
+const USUAL_TIME: Duration = Duration::from_secs(10);
+
+pub const DESCRIPTION: Description = Description {
+    about: "Find a code's true minimum distance",
+    arguments: &[Key::Code],
+    options: &[Key::Seconds],
+    examples: &[
+        "'golay(23)'",
+        "'bch(n=31,delta=5,b=4)'",
+        "'linear(H=110100/101010/011001)'",
+    ],
+    read,
+};
+
+#[derive(Clone)]
+pub struct Distance {
+    code: ChosenCode,
+    time: Duration,
+    found: Search<Bounds>,
+}
+
+fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
+    let code = ChosenCode::read(inputs)?;
+    if code.block.dimension() == 0 {
+        return Err(inputs.fault(
+            Key::Code,
+            "this is the zero code, whose one word has no other to be distant from",
+        ));
+    }
+    let time = inputs.optional(Key::Seconds, |source| {
+        let time = source
+            .text
+            .parse()
+            .ok()
+            .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+        time.ok_or_else(|| source.error("write a number of seconds, such as 30 or 0.5"))
+    })?;
+    Ok(Question::Distance(Distance {
+        code,
+        time: time.unwrap_or(USUAL_TIME),
+        found: Search::default(),
+    }))
+}
+
+impl Distance {
+    fn found(&self, watch: &Watch) -> &Bounds {
+        self.found.get_or_init(|| {
+            watch.stop_after(self.time);
+            Bounds::of(&self.code.block, watch)
+        })
+    }
+}
+
+impl Topic for Distance {
+    fn task(&self) -> Task {
+        Task::Distance
+    }
+
+    fn alphabet(&self) -> Subfield {
+        self.code.block.alphabet().clone()
+    }
+
+    fn answer(&self) -> Answer {
+        let found = self.found(&Watch::default());
+        vec![
+            ("lower", found.lower.into()),
+            ("upper", found.upper.into()),
+            (
+                "witness",
+                Value::word(found.witness.clone(), self.code.block.length()),
+            ),
+        ]
+    }
+
+    fn working(&self, _: Layouts) -> Working {
+        tables::distance::working(&self.code.block, self.found(&Watch::default()))
+    }
+
+    fn restate(&self, _: &Printer) -> Problem {
+        Problem::new(self.task())
+            .with(Key::Code, &self.code.spec)
+            .with(Key::Seconds, self.time.as_secs_f64())
+    }
+
+    fn heading(&self) -> String {
+        format!("The distance of {}", self.code.spec)
+    }
+
+    fn code(&self) -> Option<&ChosenCode> {
+        Some(&self.code)
+    }
+
+    fn is_slow(&self) -> bool {
+        true
+    }
+
+    fn search(&self, watch: &Watch) {
+        self.found(watch);
+    }
+}

@@ -1,0 +1,137 @@
+//! `factor`: a polynomial's irreducible factors, and whether it is primitive.
+
+use super::{Search, typed_polynomial};
+use crate::algebra::factor::{Factoring, OrderOfX, factor, order_of_x};
+use crate::algebra::{Polynomial, Subfield, Watch};
+use crate::notation::Printer;
+use crate::problem::conventions::extension;
+use crate::problem::inputs::Inputs;
+use crate::problem::task::Description;
+use crate::problem::{Answer, InputError, Key, Problem, Question, Task, Topic};
+use crate::working::tables::factoring::{is_primitive, working};
+use crate::working::{Layouts, Value, Working};
+
+/// The highest degree over GF(2), and over any other field.
+const MOST_DEGREE: [usize; 2] = [4096, 512];
+
+pub const DESCRIPTION: Description = Description {
+    about: "Factor a polynomial; is it irreducible, and primitive?",
+    arguments: &[Key::Polynomial],
+    options: &[Key::FieldOrder],
+    examples: &["x^15-1", "-q 5 x^2+x+1"],
+    read,
+};
+
+#[derive(Clone)]
+pub struct Factor {
+    alphabet: Subfield,
+    polynomial: Polynomial,
+    found: Search<Option<(Factoring, Option<OrderOfX>)>>,
+}
+
+fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
+    let q = inputs.field_order()?;
+    // A modulus of a higher degree is that of a field in which the polynomial splits.
+    let degree = inputs
+        .modulus(q.prime, Some(q.exponent))?
+        .and_then(|modulus| modulus.degree());
+    let size = degree.filter(|degree| degree.is_multiple_of(q.exponent as usize) && *degree > 0);
+    let size = size.and_then(|degree| extension(q, degree / q.exponent as usize));
+    let alphabet = inputs.alphabet(q, size.unwrap_or(q))?;
+    let polynomial = inputs.polynomial(Key::Polynomial, &alphabet)?;
+    let most = MOST_DEGREE[usize::from(q.value() > 2)];
+    match polynomial.degree() {
+        None => Err(inputs.fault(
+            Key::Polynomial,
+            "zero has no factors; give another polynomial",
+        )),
+        Some(degree) if degree > most => {
+            let message = format!(
+                "the degree is past the limit of {most}; `cosets` factors x^n-1 for longer n"
+            );
+            Err(inputs.fault(Key::Polynomial, message))
+        }
+        Some(_) => Ok(Question::Factor(Factor {
+            alphabet,
+            polynomial,
+            found: Search::default(),
+        })),
+    }
+}
+
+impl Factor {
+    fn found(&self, watch: &Watch) -> Option<&(Factoring, Option<OrderOfX>)> {
+        let search = || {
+            let factoring = factor(&self.polynomial, &self.alphabet, watch)?;
+            let order = match &factoring.factors[..] {
+                [only] => order_of_x(only, self.alphabet.order(), self.alphabet.field()),
+                _ => None,
+            };
+            Some((factoring, order))
+        };
+        self.found.get_or_init(search).as_ref()
+    }
+}
+
+impl Topic for Factor {
+    fn task(&self) -> Task {
+        Task::Factor
+    }
+
+    fn alphabet(&self) -> Subfield {
+        self.alphabet.clone()
+    }
+
+    fn answer(&self) -> Answer {
+        let Some((factoring, order)) = self.found(&Watch::default()) else {
+            return Vec::new();
+        };
+        vec![
+            (
+                "factors",
+                Value::List(
+                    factoring
+                        .factors
+                        .iter()
+                        .cloned()
+                        .map(Value::descending)
+                        .collect(),
+                ),
+            ),
+            ("irreducible", Value::Truth(factoring.factors.len() == 1)),
+            (
+                "primitive",
+                is_primitive(factoring, order.as_ref())
+                    .map(Value::Truth)
+                    .into(),
+            ),
+        ]
+    }
+
+    fn working(&self, _: Layouts) -> Working {
+        match self.found(&Watch::default()) {
+            Some((factoring, order)) => {
+                working(&self.alphabet, &self.polynomial, factoring, order.as_ref())
+            }
+            None => Working::stopped(),
+        }
+    }
+
+    fn restate(&self, printer: &Printer) -> Problem {
+        Problem::new(self.task())
+            .with(Key::Polynomial, typed_polynomial(printer, &self.polynomial))
+            .with(Key::FieldOrder, self.alphabet.order())
+    }
+
+    fn heading(&self) -> String {
+        format!("Factor over GF({})", self.alphabet.order())
+    }
+
+    fn is_slow(&self) -> bool {
+        self.polynomial.degree() > Some(64)
+    }
+
+    fn search(&self, watch: &Watch) {
+        self.found(watch);
+    }
+}

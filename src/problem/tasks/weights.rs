@@ -1,0 +1,111 @@
+//! `weights`: how many codewords have each weight.
+
+use std::sync::Arc;
+
+use super::Search;
+use crate::algebra::{Subfield, Watch};
+use crate::codes::weights::{self, WORK_BITS};
+use crate::codes::{LinearCode, MAX_MATRIX_LENGTH};
+use crate::notation::Printer;
+use crate::problem::inputs::Inputs;
+use crate::problem::task::Description;
+use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Task, Topic};
+use crate::working::{Layouts, Value, Working, tables};
+
+pub const DESCRIPTION: Description = Description {
+    about: "Count a code's words of each weight",
+    arguments: &[Key::Code],
+    options: &[],
+    examples: &["'golay(23)'", "'bch(31,21)'"],
+    read,
+};
+
+#[derive(Clone)]
+pub struct Weights {
+    code: ChosenCode,
+    linear: Arc<LinearCode>,
+    found: Search<Option<weights::Weights>>,
+}
+
+fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
+    let code = ChosenCode::read(inputs)?;
+    let too_long = || {
+        inputs.fault(
+            Key::Code,
+            format!("this is past the limit of n = {MAX_MATRIX_LENGTH} for weights"),
+        )
+    };
+    let linear = code.block.linear().ok_or_else(too_long)?;
+    if weights::work_bits(&linear) > WORK_BITS.into() {
+        let (q, dimension) = (
+            linear.alphabet().order(),
+            weights::listed_dimension(&linear),
+        );
+        let message = format!(
+            "listing the {q}^{dimension} words of this code or its dual is past the limit of 2^{WORK_BITS} steps; `distance` may still succeed"
+        );
+        return Err(inputs.fault(Key::Code, message));
+    }
+    Ok(Question::Weights(Weights {
+        code,
+        linear,
+        found: Search::default(),
+    }))
+}
+
+impl Weights {
+    fn found(&self, watch: &Watch) -> Option<&weights::Weights> {
+        self.found
+            .get_or_init(|| weights::weights(&self.linear, watch))
+            .as_ref()
+    }
+}
+
+impl Topic for Weights {
+    fn task(&self) -> Task {
+        Task::Weights
+    }
+
+    fn alphabet(&self) -> Subfield {
+        self.linear.alphabet().clone()
+    }
+
+    fn answer(&self) -> Answer {
+        let counts = self
+            .found(&Watch::default())
+            .map(|found| found.counts.iter().cloned().map(Value::count).collect());
+        vec![("weights", counts.map(Value::List).into())]
+    }
+
+    fn working(&self, _: Layouts) -> Working {
+        let working = |found| {
+            tables::weights::working(
+                found,
+                self.linear.alphabet().order(),
+                self.linear.dimension(),
+            )
+        };
+        self.found(&Watch::default())
+            .map_or_else(Working::stopped, working)
+    }
+
+    fn restate(&self, _: &Printer) -> Problem {
+        Problem::new(self.task()).with(Key::Code, &self.code.spec)
+    }
+
+    fn heading(&self) -> String {
+        format!("The weights of {}", self.code.spec)
+    }
+
+    fn code(&self) -> Option<&ChosenCode> {
+        Some(&self.code)
+    }
+
+    fn is_slow(&self) -> bool {
+        weights::work_bits(&self.linear) > 18.0 || self.linear.length() > 256
+    }
+
+    fn search(&self, watch: &Watch) {
+        self.found(watch);
+    }
+}

@@ -1,0 +1,68 @@
+//! Making a Working, on a thread of its own if that may take more than a moment.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock, Once, OnceLock, mpsc};
+use std::time::Duration;
+
+use crate::algebra::Watch;
+use crate::problem::Question;
+use crate::working::{Layouts, Working};
+
+/// Work that ends within this is waited for, so that no progress bar flickers.
+const MOMENT: Duration = Duration::from_millis(40);
+
+static NOTHING_YET: LazyLock<Working> = LazyLock::new(|| Working::new(Vec::new()));
+
+pub(super) struct Job {
+    pub watch: Watch,
+    working: OnceLock<Working>,
+    start: Once,
+    /// Whether someone was turned away, and will want to look again.
+    is_awaited: AtomicBool,
+}
+
+impl Job {
+    pub fn new() -> Arc<Self> {
+        Arc::new(Self {
+            watch: Watch::default(),
+            working: OnceLock::new(),
+            start: Once::new(),
+            is_awaited: AtomicBool::new(false),
+        })
+    }
+
+    /// Starts it if need be. Until it is ready, a Working with no rows stands in.
+    pub fn working(self: &Arc<Self>, question: &Arc<Question>, layouts: Layouts) -> &Working {
+        self.start.call_once(|| {
+            let (job, question) = (self.clone(), question.clone());
+            let is_slow = question.is_slow();
+            let (sender, receiver) = mpsc::channel();
+            let make = move || {
+                question.search(&job.watch);
+                job.working.get_or_init(|| question.working(layouts));
+                let _ = sender.send(());
+            };
+            if is_slow {
+                std::thread::spawn(make);
+                let _ = receiver.recv_timeout(MOMENT);
+            } else {
+                make();
+            }
+        });
+        self.working.get().unwrap_or_else(|| {
+            self.is_awaited.store(true, Ordering::Relaxed);
+            &NOTHING_YET
+        })
+    }
+
+    pub fn take_awaited(&self) -> bool {
+        self.is_awaited.swap(false, Ordering::Relaxed)
+    }
+
+    /// One that has not started is left alone, as undo may yet bring it back.
+    pub fn stop(&self) {
+        if self.start.is_completed() {
+            self.watch.stop();
+        }
+    }
+}

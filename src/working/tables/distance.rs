@@ -1,0 +1,229 @@
+//! The arguments that close in on the minimum distance from both sides.
+
+use super::{Beta, counted, indexed};
+use crate::algebra::{Element, Polynomial};
+use crate::codes::BlockCode;
+use crate::codes::distance::{Advance, Argument, Distance, Sets};
+use crate::notation::{Over, Tone, superscript};
+use crate::working::{Column, Expression, Listed, Stage, Text, Value, Why, Working, text};
+
+pub fn working(code: &BlockCode, distance: &Distance) -> Working {
+    let mut table = Listed::default();
+    let (mut lower, mut upper) = (1, None);
+    for advance in &distance.advances {
+        upper = advance.witness.as_ref().map(Polynomial::weight).or(upper);
+        lower = advance
+            .lower
+            .unwrap_or(0)
+            .max(lower)
+            .min(upper.unwrap_or(usize::MAX));
+        let (name, mut why) = explain(code, advance);
+        if let Some(witness) = &advance.witness {
+            why = why.remark(text!(
+                "The codeword ${}$ has weight {}.",
+                written(code, witness),
+                witness.weight()
+            ));
+        }
+        table.row(vec![name.into(), lower.into(), upper.into()], why);
+    }
+    let columns = vec![
+        Column::new("argument", "argument"),
+        Column::new("lower", "d ≥"),
+        Column::new("upper", "d ≤"),
+    ];
+    let mut stage = Stage::new("arguments", "Arguments", columns, table);
+    stage.givens.extend(
+        code.polynomial()
+            .map(|code| text!("$g(x) = {}$", Value::descending(code.generator().clone()))),
+    );
+    Working::new(vec![stage, result(code, distance)])
+}
+
+fn written(code: &BlockCode, word: &Polynomial) -> Value {
+    match code.polynomial() {
+        Some(_) => Value::word_polynomial(word.clone()),
+        None => Value::word(word.clone(), code.length()),
+    }
+}
+
+fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
+    let remark = |remark| Why::default().remark(remark);
+    let (n, k, lower) = (code.length(), code.dimension(), advance.lower.unwrap_or(0));
+    match &advance.argument {
+        Argument::BchBound(run) => {
+            let first = code
+                .with_zeros()
+                .map(|code| Beta::of(code).name(run.first))
+                .unwrap_or_default();
+            let reason = text!(
+                "The zeros hold a run of {} from ${}$. Any {} of their check matrix are independent, by Vandermonde's determinant, so $d ≥ {}$.",
+                run.count,
+                first,
+                counted(run.count, "column"),
+                lower
+            );
+            (text!("BCH bound"), remark(reason))
+        }
+        Argument::Generator if code.polynomial().is_some() => (
+            text!("the generator"),
+            remark(text!("$g(x)$ is itself a codeword.")),
+        ),
+        Argument::Generator => (
+            text!("a row of $G$"),
+            remark(text!("Every row of $G$ is a codeword. Take the lightest.")),
+        ),
+        Argument::EvenlySpaced { step } => {
+            let quotient = format!("(x{} − 1)/(x{} − 1)", superscript(n), superscript(step));
+            let reason = text!(
+                "{} divides {}, so ${}$ is a polynomial. It is 0 at every zero of $g$.",
+                n / step,
+                n,
+                quotient
+            );
+            (text!("evenly spaced ones"), remark(reason))
+        }
+        Argument::IndependentColumns { size } => {
+            let reason = match size {
+                1 => text!("No column of $H$ is 0"),
+                2 => text!("No column of $H$ is a multiple of another"),
+                _ => text!(
+                    "No {} columns of $H$ are dependent, as trying every set shows",
+                    *size
+                ),
+            };
+            (
+                text!("{} of $H$", counted(*size, "column")),
+                remark(reason.then(text!(", so no codeword has weight {}.", *size))),
+            )
+        }
+        Argument::DependentColumns => dependence(
+            code,
+            advance.witness.as_ref().unwrap_or(&Polynomial::zero()),
+        ),
+        Argument::InformationSets { weight, sets } => {
+            let seen = text!(
+                "Every codeword with at most {} on ",
+                counted(*weight, "non-zero symbol")
+            );
+            let reason = match sets {
+                Sets::Shifts => text!(
+                    "{} consecutive places was listed. Any other has {} in each of the {} such windows, so weighs at least $⌈{}·{}/{}⌉ = {}$.",
+                    k,
+                    weight + 1,
+                    n,
+                    n,
+                    weight + 1,
+                    k,
+                    lower
+                ),
+                Sets::Disjoint(ranks) => text!(
+                    "one of {} was listed. Any other has {} on each, and so weighs at least {}.",
+                    counted(ranks.len(), "information set"),
+                    weight + 1,
+                    lower
+                ),
+            };
+            (
+                text!("information weight {}", *weight),
+                remark(seen.then(reason)),
+            )
+        }
+        Argument::Search => (
+            text!("search"),
+            remark(text!(
+                "Combinations of a few rows of a systematic $G$ were listed."
+            )),
+        ),
+        Argument::EvenWeights => (
+            text!("even weights"),
+            remark(text!(
+                "Every row of $G$ has even weight, and so has every sum of them: $d ≥ {}$.",
+                lower
+            )),
+        ),
+    }
+}
+
+fn dependence(code: &BlockCode, witness: &Polynomial) -> (Text, Why) {
+    let positions = Value::set(witness.terms().map(|(position, _)| position));
+    let mut why = Why::default().remark(text!(
+        "Columns ${}$ of $H$, counted from 0, are dependent.",
+        positions.clone()
+    ));
+    if let Some(linear) = code.linear().filter(|linear| linear.check().height() > 0) {
+        let columns = linear.check().transposed();
+        let vector = |entries: &[Element]| Value::Elements(entries.into(), Over::Alphabet);
+        let term = |(position, value): (usize, Element)| {
+            let column =
+                Expression::named(indexed("H", position), vector(&columns.rows()[position]));
+            if value == Element::ONE {
+                column
+            } else {
+                Expression::constant(Value::symbol(value)) * column
+            }
+        };
+        why = why.aside(
+            "",
+            Expression::Sum(witness.terms().map(term).collect()),
+            vector(&linear.syndrome(witness)),
+        );
+    }
+    (text!("columns ${}$", positions), why)
+}
+
+fn result(code: &BlockCode, distance: &Distance) -> Stage {
+    let mut facts = Listed::default();
+    let mut fact =
+        |label, value: Value, remark| facts.fact(label, value, Why::default().remark(remark));
+    if let Some(code) = code.with_zeros() {
+        let (designed, longest) = (code.run(), code.longest_run());
+        let reason = text!(
+            "A run of {} was asked for. The decoder works on it.",
+            counted(designed.count, "zero")
+        );
+        fact(text!("designed distance"), designed.delta().into(), reason);
+        fact(
+            text!("BCH bound"),
+            longest.delta().into(),
+            text!(
+                "With their conjugates, the zeros' longest run has {}.",
+                longest.count
+            ),
+        );
+    }
+    let (lower, upper) = (distance.lower, distance.upper);
+    fact(
+        text!("witness"),
+        Value::word(distance.witness.clone(), code.length()),
+        text!("This codeword has weight {}, so $d ≤ {}$.", upper, upper),
+    );
+    if distance.is_settled() {
+        let (corrected, detected) = ((lower - 1) / 2, lower / 2);
+        let mut reason = text!(
+            "The two bounds meet, so $d = {}$ and the code corrects {}",
+            lower,
+            counted(corrected, "error")
+        );
+        if detected > corrected {
+            reason = reason.then(text!(" while it detects {}", detected));
+        }
+        fact(
+            text!("true distance"),
+            text!("{}", lower).toned(Tone::Good).into(),
+            reason.then(text!(".")),
+        );
+    } else {
+        let reason = text!(
+            "The search was cut short, by its time or its limits. Both {} and {} are proved.",
+            lower,
+            upper
+        );
+        fact(
+            text!("true distance"),
+            text!("from {} to {}", lower, upper).into(),
+            reason,
+        );
+    }
+    facts.facts("result", "Result")
+}

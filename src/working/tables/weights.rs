@@ -1,0 +1,82 @@
+//! The weight distribution, as a bar chart.
+
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use crate::codes::weights::Weights;
+use crate::notation::{Tone, superscript};
+use crate::working::{Column, Listed, Stage, Text, Value, Why, Working, text};
+
+use super::indexed;
+
+const LONGEST_BAR: usize = 30;
+
+pub fn working(weights: &Weights, q: u32, dimension: usize) -> Working {
+    let length = weights.counts.len() - 1;
+    let size = |dimension| format!("{q}{}", superscript(dimension));
+    let mut stages = Vec::new();
+    let mut source = text!("All ${}$ codewords were listed.", size(dimension));
+    if let Some(of_dual) = &weights.of_dual {
+        let counts: Vec<BigUint> = of_dual.iter().map(|&count| count.into()).collect();
+        let listed = text!(
+            "The dual is smaller, so its ${}$ codewords were listed.",
+            size(length - dimension)
+        );
+        stages.push(chart(
+            "dual-weights",
+            "The dual's weights",
+            "B",
+            &counts,
+            &listed,
+        ));
+        source = text!("MacWilliams' identity gives this from the dual's weights.");
+    }
+    stages.push(chart("weights", "Weights", "A", &weights.counts, &source));
+    Working::new(stages)
+}
+
+/// A row for each weight that occurs.
+fn chart(
+    name: &'static str,
+    title: &'static str,
+    letter: &str,
+    counts: &[BigUint],
+    source: &Text,
+) -> Stage {
+    let most = counts.iter().max().cloned().unwrap_or_default();
+    let mut table = Listed::default();
+    for (index, (weight, count)) in counts
+        .iter()
+        .enumerate()
+        .filter(|(_, count)| !count.is_zero())
+        .enumerate()
+    {
+        let cells = (count * LONGEST_BAR / &most).to_usize().unwrap_or(0);
+        let bar = Text::plain(&if cells == 0 {
+            "▏".into()
+        } else {
+            "█".repeat(cells)
+        })
+        .toned(Tone::Label);
+        let count = Value::count(count.clone());
+        let mut why = Why::default().remark(source.clone()).remark(text!(
+            "${} = {}$ of them have weight {}.",
+            indexed(letter, weight),
+            count.clone(),
+            weight
+        ));
+        if index == 1 {
+            why = why.remark(text!(
+                "No non-zero one is lighter, so the minimum distance is {}.",
+                weight
+            ));
+        }
+        table.row(vec![weight.into(), count, bar.into()], why);
+    }
+    let columns = vec![
+        Column::new("weight", "i"),
+        Column::new("count", indexed(letter, 'i')),
+        Column::new("bar", ""),
+    ];
+    Stage::new(name, title, columns, table)
+}
