@@ -137,3 +137,21 @@ fn a_users_preset_opens_with_its_note() {
     );
     session.wait_for("From ?[2J my sheet.").wait_for("GF(9)");
 }
+
+#[test]
+fn a_long_search_shows_its_progress_and_k_keeps_its_bounds() {
+    let search = [BINARY, "distance", "bch(n=1023,t=40)", "--seconds", "600"];
+    Session::start(&search, size(80, 24)).wait_for("searching [");
+
+    let mut session = Session::start(&[&search[..], &["-i"]].concat(), size(80, 24));
+    session
+        .wait_for("Working: ")
+        .wait_for("k stop")
+        .send("1")
+        .wait_for("[1 Field]");
+    session
+        .send("3k")
+        .wait_for("Space next")
+        .send("\x1b[F")
+        .wait_for("from 83 to ");
+}

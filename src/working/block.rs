@@ -73,19 +73,21 @@ pub(super) fn matrix_lines(
     rows.iter().enumerate().map(line).collect()
 }
 
+/// Among others, a word is packed or bracketed, so that it stays one entry.
+pub(super) fn in_list(value: &Value, printer: &Printer, most: usize) -> String {
+    let Value::Word(_, length) = value else {
+        return value.print(printer, most);
+    };
+    if printer.widest(Over::Alphabet) == 1 && *length <= most.saturating_mul(8) {
+        value.print(printer, usize::MAX).replace(' ', "")
+    } else {
+        format!("({})", value.print(printer, most))
+    }
+}
+
 /// Each entry gets the room of the widest symbol, so that the rows of a table line up.
 pub(super) fn aligned_line(values: &[Value], printer: &Printer, most: usize) -> Line {
-    let entry = |value: &Value| {
-        let text = value.print(printer, usize::MAX);
-        let is_packed =
-            matches!(value, Value::Word(..)) && text.split(' ').all(|symbol| symbol.len() == 1);
-        let text = match value {
-            _ if is_packed => text.replace(' ', ""),
-            Value::Word(..) => format!("({text})"),
-            _ => text,
-        };
-        printer.line(&text, Tone::Math)
-    };
+    let entry = |value: &Value| printer.line(&in_list(value, printer, usize::MAX), Tone::Math);
     let entries = abridged(values.iter(), most, entry, || {
         printer.line(ELLIPSIS, Tone::Math)
     });

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::block::{aligned_line, matrix_lines};
+use super::block::{aligned_line, in_list, matrix_lines};
 use super::{Frame, Text};
 use crate::algebra::{Element, Matrix, Polynomial};
 use crate::notation::{ELLIPSIS, Line, Notation, Order, Over, Printer, Tone, abridged};
@@ -159,7 +159,7 @@ impl Value {
             Self::Count(count) => count.to_string(),
             Self::Text(text) => text.print(printer, most).text(),
             Self::List(values) => {
-                let print = |value: &Self| value.print(printer, most);
+                let print = |value: &Self| in_list(value, printer, most);
                 abridged(values.iter(), most, print, gap).join(", ")
             }
             Self::Record(fields) => {

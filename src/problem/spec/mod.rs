@@ -162,7 +162,9 @@ impl ChosenCode {
             (_, Family::ReedSolomon) => format!("RS({n},{dimension})"),
             (_, Family::Cyclic) => format!("cyclic({n},{dimension})"),
         };
-        if alphabet.is_whole() || alphabet.order() == 2 {
+        let is_plainly_binary =
+            alphabet.order() == 2 && matches!(self.start, Start::Zeros | Start::Scan);
+        if alphabet.is_whole() || is_plainly_binary {
             name
         } else {
             format!("{name} q={}", alphabet.order())

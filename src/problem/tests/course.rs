@@ -3,7 +3,7 @@
 use crate::notation::to_ascii;
 use crate::problem::{Posed, Preset};
 use crate::testing::posed;
-use crate::working::Stage;
+use crate::working::{Detail, Stage};
 
 fn problem(preset: &str, number: usize) -> Posed {
     Preset::load(preset).unwrap().pose(number - 1).unwrap()
@@ -273,6 +273,11 @@ fn the_exam_papers_fields_and_polynomials() {
     assert_eq!(cells(&quadratic, "products", "product").len(), 15);
     assert_eq!(column(&quadratic, "products", "verdict"), "");
     assert_eq!(column(&quadratic, "order", "power"), "1 4x+4");
+    let working = quadratic.question.working(quadratic.layouts);
+    let reasons = working.stages()[2]
+        .why(2)
+        .lines(&quadratic.printer(false), Detail::FULL);
+    assert!(reasons[0].text().starts_with("x has order 3,"));
     assert_eq!(
         column(&problem("exam-paper", 13), "arithmetic", "value"),
         "3"

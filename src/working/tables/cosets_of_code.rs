@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::counted;
 use crate::algebra::{Element, Polynomial};
 use crate::codes::LinearCode;
 use crate::decode::leaders::Leaders;
@@ -115,11 +114,11 @@ impl Table for Cosets {
                 Expression::constant(Value::symbol(value)) * column
             }
         };
-        let weight = counted(leader.weight(), "error");
+        let weight = leader.weight();
         let why = Why::default()
             .remark(text!(
-                "${}$ has {}, and no lighter word has its syndrome, a sum of columns of $H$.",
-                self.word(leader),
+                "${}$ has weight {}, and no lighter word has its syndrome, a sum of columns of $H$.",
+                Value::List(vec![self.word(leader)]),
                 weight
             ))
             .cell(

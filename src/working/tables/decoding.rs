@@ -56,6 +56,10 @@ pub fn working(case: &Arc<Case>) -> Working {
         .concat(),
     );
 
+    if case.is_unscaled() {
+        outline.retain(|title| ![euclid::TITLES[1], forney::TITLES[0]].contains(title));
+    }
+
     if !decoding.syndromes.are_zero() && decoding.verdict != Err(Failure::TooManyErasures) {
         stages.extend((plan.locator)(case));
         stages.extend(roots::stage(case));
@@ -81,9 +85,11 @@ pub fn shared_rows(working: &Working) -> usize {
 pub(super) fn phase(stage: &Stage) -> usize {
     match stage.name {
         "syndromes" | "erasures" | "syndrome" => 0,
-        "roots" => 2,
-        "evaluator" | "values" => 3,
-        "result" => 4,
+        "scaling" | "locator" => 2,
+        "roots" => 3,
+        "evaluator" => 4,
+        "values" => 5,
+        "result" => 6,
         _ => 1,
     }
 }

@@ -167,7 +167,7 @@ fn congruence(field: &Field, degree: usize, right: Element, roots: &[Element]) -
             Expression::constant(root).power(degree as i64),
             right,
         );
-        facts.fact(text!("$α{}$", superscript(log)), root, why);
+        facts.fact(text!("root"), root, why);
     }
     facts
         .facts("congruence", "Congruence")

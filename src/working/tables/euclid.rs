@@ -29,12 +29,16 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
         rows,
     };
     let count = superscript(case.code.run().count);
+    let is_long = case.layouts.has(Layout::Long) && case.code.run().count < columns::WIDEST;
+    let (u, v) = if is_long { ("U", "V") } else { ("u", "v") };
     let given = text!(
-        "Each row has $R(x) = u(x)·x{} + v(x)·{}$",
+        "Each row has $R(x) = {}(x)·x{} + {}(x)·{}$",
+        u,
         count,
+        v,
         case.key_polynomial().0
     );
-    let stage = if case.layouts.has(Layout::Long) && case.code.run().count < columns::WIDEST {
+    let stage = if is_long {
         euclid_long::stage(case, &table.rows, |row| table.stop_or_go(row))
     } else {
         Stage::new("euclid", TITLES[0], columns, table)
