@@ -46,23 +46,26 @@ impl Operation {
         if !by_logarithms {
             return text!("modulo {}", prime);
         }
-        let log = |element| field.log(element).unwrap_or(0) as i64;
+        let log = |element| field.log(element).unwrap_or(0) as i128;
         let (exponents, total) = match self {
             Self::Add(..) | Self::Subtract(..) => {
                 let vectors = self.equation(result, |e| Value::Spelled(e, Notation::Vector));
                 return text!("digits mod {}: {}", prime, vectors);
             }
-            Self::Multiply(a, b) => (text!("${} + {}$", log(a), log(b)), log(a) + log(b)),
-            Self::Divide(a, b) => (text!("${} − {}$", log(a), log(b)), log(a) - log(b)),
+            Self::Multiply(a, b) => (format!("{} + {}", log(a), log(b)), log(a) + log(b)),
+            Self::Divide(a, b) => (format!("{} - {}", log(a), log(b)), log(a) - log(b)),
             Self::Power(base, exponent) => (
-                text!("${}·{}$", log(base), exponent),
-                log(base).saturating_mul(exponent),
+                format!("{}·{exponent}", log(base)),
+                log(base) * i128::from(exponent),
             ),
         };
-        let method = text!("exponents: {} $= {}$", exponents, total);
+        let method = text!(
+            "exponents: ${}$",
+            format!("{exponents} = {total}").replace('-', "−")
+        );
         if total == log(result) {
             return method;
         }
-        method.then(text!(" $≡ {}$ (mod {})", log(result), field.units()))
+        method.then(text!(" $≡ {}$ (mod {})", field.log(result), field.units()))
     }
 }

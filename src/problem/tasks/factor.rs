@@ -11,8 +11,14 @@ use crate::problem::{Answer, InputError, Key, Problem, Question, Task, Topic};
 use crate::working::tables::factoring::{is_primitive, working};
 use crate::working::{Layouts, Value, Working};
 
-/// The highest degree over GF(2), and over any other field.
-const MOST_DEGREE: [usize; 2] = [4096, 512];
+/// The work grows with the cube of the degree, and with the cost of a q-th power.
+fn most_degree(q: u32) -> usize {
+    match q {
+        2 => 4096,
+        3..=256 => 512,
+        _ => 128,
+    }
+}
 
 pub const DESCRIPTION: Description = Description {
     about: "Factor a polynomial; is it irreducible, and primitive?",
@@ -39,7 +45,7 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     let size = size.and_then(|degree| extension(q, degree / q.exponent as usize));
     let alphabet = inputs.alphabet(q, size.unwrap_or(q))?;
     let polynomial = inputs.polynomial(Key::Polynomial, &alphabet)?;
-    let most = MOST_DEGREE[usize::from(q.value() > 2)];
+    let most = most_degree(q.value());
     match polynomial.degree() {
         None => Err(inputs.fault(
             Key::Polynomial,
