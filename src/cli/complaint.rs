@@ -16,6 +16,8 @@ pub(super) enum Complaint {
     Preset(#[from] PresetError),
     #[error(transparent)]
     Stream(#[from] io::Error),
+    #[error("{0}")]
+    Impossible(String),
     #[error("the workbench needs a terminal; `cyclotome --help` lists the commands that print")]
     NoTerminal,
 }

@@ -3,16 +3,16 @@
 mod complaint;
 mod presets;
 mod progress;
+mod workbench;
 
 use std::ffi::OsString;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
 
-use crate::command::{Command, Request, Subject};
-use crate::export::{Options, Report};
-use crate::problem::{Posed, Preset, Problem};
+use crate::command::{Command, PROGRAM, Request, Subject, program};
+use crate::export::{Document, Options};
+use crate::problem::{Posed, Problem};
 use crate::tui;
-use crate::workbench::Workbench;
 use complaint::Complaint;
 
 /// The width of tables that are not printed to a terminal.
@@ -67,27 +67,22 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode
 fn execute(request: &Request, output: &mut dyn Write) -> Result<Outcome, Complaint> {
     let options = request.options;
     match &request.command {
-        Command::Open(subject) => open(subject.as_ref(), options),
+        Command::Open(subject) => workbench::open(subject.as_ref(), request.manner, options.ascii),
         Command::Print(Subject::Problem(problem)) => print(problem, options, output),
         Command::Print(Subject::Preset(name)) => presets::solve(name, options, output),
         Command::Presets => presets::list(options, output),
         Command::Verify(names) => presets::verify(names, options, output),
-    }
-}
-
-fn open(subject: Option<&Subject>, options: Options) -> Result<Outcome, Complaint> {
-    let workbench = match subject {
-        None => Workbench::example(options.ascii)?,
-        Some(Subject::Preset(name)) => Workbench::of_preset(Preset::load(name)?, 0, options.ascii)?,
-        Some(Subject::Problem(problem)) => {
-            Workbench::of_problem(problem, pose(problem)?, options.ascii)
+        Command::Generate(order) => presets::generate(order, output),
+        Command::Completions(shell) => {
+            // clap_complete panics on a closed pipe, so it writes to memory.
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut program(), PROGRAM, &mut script);
+            Ok(output.write_all(&script).map(|()| Outcome::Done)?)
         }
-    };
-    if !io::stdout().is_terminal() {
-        return Err(Complaint::NoTerminal);
+        Command::Manual => Ok(clap_mangen::Man::new(program())
+            .render(output)
+            .map(|()| Outcome::Done)?),
     }
-    tui::run(workbench)?;
-    Ok(Outcome::Done)
 }
 
 fn print(
@@ -96,14 +91,11 @@ fn print(
     output: &mut dyn Write,
 ) -> Result<Outcome, Complaint> {
     let posed = &pose(problem)?;
-    progress::search(&posed.question);
-    Report {
-        problem,
-        posed,
-        options,
-    }
-    .write(output, page_width())?;
-    Ok(if posed.question.is_negative() {
+    let mut document = Document::begin(output, None, options, page_width())?;
+    progress::search(&posed.question, options);
+    document.add(None, problem, posed)?;
+    document.end()?;
+    Ok(if !options.questions && posed.question.is_negative() {
         Outcome::Negative
     } else {
         Outcome::Done

@@ -5,9 +5,10 @@ use std::io::Write;
 use serde_json::json;
 
 use super::{Complaint, Outcome, page_width};
-use crate::export::{Format, Options, Report};
+use crate::export::{Document, Format, Options};
 use crate::notation::{Line, Tone, to_ascii};
-use crate::problem::{Preset, Verification};
+use crate::problem::generate::Order;
+use crate::problem::{Key, Preset, Verification, to_toml};
 use crate::working::tables::counted;
 
 fn printable(text: &str, options: Options) -> String {
@@ -21,7 +22,7 @@ pub(super) fn list(options: Options, output: &mut dyn Write) -> Result<Outcome, 
         let title = printable(preset.title.as_deref().unwrap_or(""), options);
         let problems = preset.problems().len();
         match options.format {
-            Format::Text => writeln!(
+            Format::Text | Format::Markdown | Format::Latex => writeln!(
                 output,
                 "{name:<16}{title} ({})",
                 counted(problems, "problem")
@@ -43,26 +44,26 @@ pub(super) fn solve(
     output: &mut dyn Write,
 ) -> Result<Outcome, Complaint> {
     let preset = Preset::load(name)?;
+    let mut document = Document::begin(output, preset.title.as_deref(), options, page_width())?;
     for (index, problem) in preset.problems().enumerate() {
         let posed = &preset.pose(index)?;
-        super::progress::search(&posed.question);
-        if options.format == Format::Text {
-            let gap = if index > 0 { "\n" } else { "" };
-            let rule = printable("━━", options);
-            writeln!(
-                output,
-                "{gap}{rule} Problem {} of {} {rule}",
-                index + 1,
-                preset.problems().len()
-            )?;
-        }
-        Report {
-            problem,
-            posed,
-            options,
-        }
-        .write(output, page_width())?;
+        super::progress::search(&posed.question, options);
+        document.add(Some(index + 1), problem, posed)?;
     }
+    document.end()?;
+    Ok(Outcome::Done)
+}
+
+pub(super) fn generate(order: &Order, output: &mut dyn Write) -> Result<Outcome, Complaint> {
+    let problems = order
+        .fill(&super::pose(&order.pattern)?)
+        .map_err(Complaint::Impossible)?;
+    let title = format!(
+        "Decoding {}, seed {}",
+        order.pattern.input(Key::Code).trim(),
+        order.seed
+    );
+    write!(output, "{}", to_toml(Some(&title), &problems))?;
     Ok(Outcome::Done)
 }
 
@@ -83,7 +84,7 @@ pub(super) fn verify(
             "{}",
             json!({"held": verification.held, "mismatches": mismatches})
         )?,
-        Format::Text => {
+        _ => {
             for line in mismatches.iter().chain([&verification.summary()]) {
                 writeln!(output, "{line}")?;
             }

@@ -5,14 +5,15 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::algebra::Watch;
+use crate::export::Options;
 use crate::problem::Question;
 
 const STEPS: u64 = 1000;
 const TICK: Duration = Duration::from_millis(200);
 
 /// The bar goes to standard error, and only if that is a terminal and the search takes a while.
-pub(super) fn search(question: &Question) {
-    if !question.is_slow() {
+pub(super) fn search(question: &Question, options: Options) {
+    if options.questions || !question.is_slow() {
         return;
     }
     let watch = Watch::default();

@@ -1,20 +1,34 @@
 //! The clap definitions, made from the table of tasks.
 
-use clap::{Arg, ArgAction, Command};
+use clap::{Arg, ArgAction, Command, value_parser};
+use clap_complete::Shell;
 
+use super::Palette;
 use crate::export::Format;
 use crate::notation::Choice;
+use crate::problem::generate::Outcome;
 use crate::problem::{Key, Task};
 
-pub(super) const PROGRAM: &str = "cyclotome";
+pub const PROGRAM: &str = "cyclotome";
 pub(super) const PRESET: &str = "preset";
 pub(super) const INTERACTIVE: &str = "interactive";
 pub(super) const FORMAT: &str = "format";
 pub(super) const BRIEF: &str = "brief";
 pub(super) const WHY: &str = "why";
 pub(super) const ASCII: &str = "ascii";
+pub(super) const QUESTIONS: &str = "questions";
+pub(super) const THEME: &str = "theme";
+pub(super) const NO_MOUSE: &str = "no-mouse";
+pub(super) const PRACTICE: &str = "practice";
+pub(super) const RESUME: &str = "resume";
+pub(super) const RESTRICTED: &str = "restricted";
+pub(super) const ERRORS: &str = "errors";
+pub(super) const COUNT: &str = "count";
+pub(super) const SEED: &str = "seed";
+pub(super) const OUTCOME: &str = "outcome";
+pub(super) const SHELL: &str = "shell";
 
-pub(super) fn program() -> Command {
+pub fn program() -> Command {
     let ascii = switch(ASCII, "Print no character above 127").global(true);
     Command::new(PROGRAM)
         .bin_name(PROGRAM)
@@ -27,8 +41,81 @@ pub(super) fn program() -> Command {
             "decode 'rs(15,9)' 'a^4x^3 + a^9x^8 + a^3x^13' -i",
         ]))
         .arg(ascii.help_heading("Output"))
+        .args(workbench_flags())
         .subcommands(preset_commands())
         .subcommands(Task::ALL.iter().map(|&(_, task)| task_command(task)))
+        .subcommand(generate_command())
+        .subcommands(manual_commands())
+}
+
+fn workbench_flags() -> [Arg; 5] {
+    let flags = [
+        Arg::new(THEME)
+            .long(THEME)
+            .value_name("THEME")
+            .value_parser(Palette::names())
+            .help("The colours"),
+        switch(NO_MOUSE, "Leave the mouse to the terminal"),
+        switch(PRACTICE, "Start in practice: type each cell yourself"),
+        switch(
+            RESUME,
+            "Return to the row where the workbench was last left",
+        ),
+        switch(
+            RESTRICTED,
+            "For a shared login: no files, no suspending, no heavy work",
+        ),
+    ];
+    flags.map(|flag| flag.global(true).help_heading("Workbench"))
+}
+
+fn generate_command() -> Command {
+    let number = |name: &'static str, help| {
+        Arg::new(name)
+            .long(name)
+            .value_name("N")
+            .value_parser(value_parser!(u64))
+            .help(help)
+    };
+    let outcome = Arg::new(OUTCOME)
+        .long(OUTCOME)
+        .value_name("OUTCOME")
+        .value_parser(Outcome::names());
+    Command::new("generate")
+        .about("Print a preset of fresh decoding problems")
+        .arg(input(&Key::Code))
+        .arg(number(
+            ERRORS,
+            "Errors in each word; by default as many as the outcome needs",
+        ))
+        .arg(number(COUNT, "How many problems").default_value("5"))
+        .arg(number(
+            SEED,
+            "The same seed gives the same problems; by default a new one",
+        ))
+        .arg(outcome.help("How each decoding ends"))
+        .args([Key::Algorithm, Key::Encoding].iter().map(flag))
+        .args(conventions())
+        .after_help(examples(&[
+            "generate 'rs(15,9)' --count 3 --seed 7",
+            "generate 'bch(15,7)' --outcome miscorrected",
+        ]))
+}
+
+fn manual_commands() -> [Command; 2] {
+    let shell = Arg::new(SHELL)
+        .value_name("SHELL")
+        .required(true)
+        .value_parser(value_parser!(Shell));
+    [
+        Command::new("completions")
+            .about("Print completions for a shell")
+            .arg(shell)
+            .after_help(examples(&["completions bash"])),
+        Command::new("man")
+            .about("Print the manual page")
+            .after_help(examples(&["man"])),
+    ]
 }
 
 fn preset_commands() -> [Command; 4] {
@@ -44,7 +131,7 @@ fn preset_commands() -> [Command; 4] {
             .after_help(examples(&["open reed-solomon", "open homework.toml"])),
         Command::new("presets")
             .about("List the built-in presets")
-            .arg(format())
+            .arg(format().value_parser(["text", "json"]))
             .after_help(examples(&["presets"])),
         Command::new("solve")
             .about("Print the working of each problem in a preset")
@@ -57,27 +144,13 @@ fn preset_commands() -> [Command; 4] {
         Command::new("verify")
             .about("Compare each problem of a preset with its `expect`")
             .arg(preset().required(true).num_args(1..))
-            .arg(format())
+            .arg(format().value_parser(["text", "json"]))
             .after_help(examples(&["verify pgz-decoding reed-solomon"])),
     ]
 }
 
 fn task_command(task: Task) -> Command {
     let description = task.description();
-    let input = |key: &Key| {
-        let choices = key.choices();
-        let help = match choices.is_empty() {
-            true => key.help().into(),
-            false => format!("{}: {}", key.help(), choices.join(", ")),
-        };
-        Arg::new(key.name())
-            .value_name(key.name().to_uppercase())
-            .help(help)
-    };
-    let flag = |key: &Key| match key.name().parse::<char>() {
-        Ok(letter) => input(key).short(letter).allow_hyphen_values(true),
-        Err(_) => input(key).long(key.name()).allow_hyphen_values(true),
-    };
     let typed: Vec<String> = description
         .examples
         .iter()
@@ -87,21 +160,18 @@ fn task_command(task: Task) -> Command {
         .about(description.about)
         .args(description.arguments.iter().map(input))
         .args(description.options.iter().map(flag))
-        .args(
-            Key::CONVENTIONS
-                .iter()
-                .map(|key| flag(key).help_heading("Conventions")),
-        )
+        .args(conventions())
         .args(output_flags())
         .after_help(examples(&typed))
 }
 
-fn output_flags() -> [Arg; 4] {
+fn output_flags() -> [Arg; 5] {
     let flags = [
         switch(INTERACTIVE, "Step through it in the workbench instead").short('i'),
         format(),
         switch(BRIEF, "Print the answer alone"),
-        switch(WHY, "Follow each row of text with its reasons"),
+        switch(WHY, "Follow each row with its reasons"),
+        switch(QUESTIONS, "Print what is asked, without working or answer").conflicts_with(BRIEF),
     ];
     flags.map(|flag| flag.help_heading("Output"))
 }
@@ -126,4 +196,26 @@ fn examples(typed: &[impl AsRef<str>]) -> String {
         .iter()
         .map(|rest| format!("\n  {PROGRAM} {}", rest.as_ref()));
     format!("Examples:{}", lines.collect::<String>())
+}
+
+fn input(key: &Key) -> Arg {
+    let choices = key.choices();
+    let help = match choices.is_empty() {
+        true => key.help().into(),
+        false => format!("{}: {}", key.help(), choices.join(", ")),
+    };
+    Arg::new(key.name())
+        .value_name(key.name().to_uppercase())
+        .help(help)
+}
+
+fn flag(key: &Key) -> Arg {
+    match key.name().parse::<char>() {
+        Ok(letter) => input(key).short(letter).allow_hyphen_values(true),
+        Err(_) => input(key).long(key.name()).allow_hyphen_values(true),
+    }
+}
+
+fn conventions() -> [Arg; Key::CONVENTIONS.len()] {
+    Key::CONVENTIONS.map(|key| flag(&key).help_heading("Conventions"))
 }

@@ -5,15 +5,18 @@ use std::ffi::OsString;
 use clap::ArgMatches;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
-use super::definitions::{ASCII, BRIEF, FORMAT, INTERACTIVE, PRESET, PROGRAM, WHY, program};
-use crate::export::{Format, Options};
+use super::Manner;
+use super::definitions::*;
+use crate::export::Options;
 use crate::notation::{Choice, Source};
-use crate::problem::{Problem, Task};
+use crate::problem::generate::Order;
+use crate::problem::{Key, Problem, Task};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Request {
     pub command: Command,
     pub options: Options,
+    pub manner: Manner,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,6 +26,9 @@ pub enum Command {
     Print(Subject),
     Presets,
     Verify(Vec<String>),
+    Generate(Order),
+    Completions(clap_complete::Shell),
+    Manual,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,38 +50,42 @@ impl Request {
                 .try_get_one::<bool>(name)
                 .is_ok_and(|flag| flag == Some(&true))
         };
-        let format = values(matches, FORMAT).pop();
         let options = Options {
-            format: format
-                .and_then(|name| Format::read(Source::new(&name)).ok())
-                .unwrap_or_default(),
+            format: choice(matches, FORMAT).unwrap_or_default(),
             brief: is_set(BRIEF),
             why: is_set(WHY),
+            questions: is_set(QUESTIONS),
             ascii: is_set(ASCII),
         };
+        let manner = Manner {
+            palette: choice(matches, THEME).unwrap_or_default(),
+            no_colour: false,
+            no_mouse: is_set(NO_MOUSE),
+            practice: is_set(PRACTICE),
+            resume: is_set(RESUME),
+            restricted: is_set(RESTRICTED),
+        };
 
-        let mut presets = values(matches, PRESET);
-        let subject = match (name, Task::read(Source::new(name))) {
-            ("presets", _) => {
-                return Ok(Self {
-                    command: Command::Presets,
-                    options,
-                });
-            }
-            ("verify", _) => {
-                return Ok(Self {
-                    command: Command::Verify(presets),
-                    options,
-                });
-            }
-            (_, Ok(task)) => Some(Subject::Problem(problem(task, matches))),
-            _ => presets.pop().map(Subject::Preset),
+        let subject = match Task::read(Source::new(name)) {
+            Ok(task) => Some(Subject::Problem(problem(task, matches))),
+            Err(_) => values(matches, PRESET).pop().map(Subject::Preset),
         };
-        let command = match subject {
-            Some(subject) if name != "open" && !is_set(INTERACTIVE) => Command::Print(subject),
-            subject => Command::Open(subject),
+        let is_interactive = name == "open" || is_set(INTERACTIVE) || manner.practice;
+        let shell = matches.try_get_one(SHELL).ok().flatten();
+        let command = match (name, subject, shell) {
+            ("presets", ..) => Command::Presets,
+            ("verify", ..) => Command::Verify(values(matches, PRESET)),
+            ("generate", ..) => Command::Generate(order(matches)),
+            ("man", ..) => Command::Manual,
+            (_, _, Some(&shell)) => Command::Completions(shell),
+            (_, Some(subject), _) if !is_interactive => Command::Print(subject),
+            (_, subject, _) => Command::Open(subject),
         };
-        Ok(Self { command, options })
+        Ok(Self {
+            command,
+            options,
+            manner,
+        })
     }
 
     /// A line as a shell would split it. It may start with the program's name.
@@ -126,8 +136,24 @@ fn values(matches: &ArgMatches, name: &str) -> Vec<String> {
     values.into_iter().flatten().cloned().collect()
 }
 
+fn choice<T: Choice>(matches: &ArgMatches, name: &str) -> Option<T> {
+    T::read(Source::new(&values(matches, name).pop()?)).ok()
+}
+
+fn order(matches: &ArgMatches) -> Order {
+    let number = |name| matches.get_one::<u64>(name).copied();
+    let count = |name| number(name).map(|count| usize::try_from(count).unwrap_or(usize::MAX));
+    Order {
+        pattern: problem(Task::Decode, matches).with(Key::Word, "0"),
+        errors: count(ERRORS),
+        outcome: choice(matches, OUTCOME),
+        count: count(COUNT).unwrap_or(1),
+        seed: number(SEED).unwrap_or_else(|| fastrand::u64(..1_000_000)),
+    }
+}
+
 fn problem(task: Task, matches: &ArgMatches) -> Problem {
-    let given = |key: crate::problem::Key| Some((key, values(matches, key.name()).pop()?));
+    let given = |key: Key| Some((key, values(matches, key.name()).pop()?));
     Problem {
         inputs: task.keys().into_iter().filter_map(given).collect(),
         ..Problem::new(task)

@@ -1,32 +1,50 @@
 //! The working and the answer as one line of JSON, streamed a row at a time.
 
 use std::cell::Cell;
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::Report;
-use super::report::printed_rows;
+use super::Options;
+use super::document::printed_rows;
 use crate::algebra::Element;
 use crate::notation::{Choice, Notation, Over, Printer};
+use crate::problem::{Key, Posed, Problem};
 use crate::working::{Form, Stage, Value};
 
 const FORMAT: u32 = 1;
 
-pub(super) fn write(report: &Report, output: &mut dyn Write) -> io::Result<()> {
-    serde_json::to_writer(&mut *output, &Document(report))?;
+pub(super) fn write(
+    problem: &Problem,
+    posed: &Posed,
+    options: Options,
+    output: &mut dyn Write,
+) -> io::Result<()> {
+    serde_json::to_writer(
+        &mut *output,
+        &Report {
+            problem,
+            posed,
+            options,
+        },
+    )?;
     writeln!(output)
 }
 
-struct Document<'a>(&'a Report<'a>);
+struct Report<'a> {
+    problem: &'a Problem,
+    posed: &'a Posed,
+    options: Options,
+}
 
-impl Serialize for Document<'_> {
+impl Serialize for Report<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Report {
             problem,
             posed,
             options,
-        } = self.0;
+        } = self;
         let printer = &posed.printer(options.ascii);
         let field = printer.field();
         let modulus = field
@@ -42,6 +60,16 @@ impl Serialize for Document<'_> {
         map.serialize_entry("format", &FORMAT)?;
         map.serialize_entry("task", problem.task.name())?;
         map.serialize_entry("field", &Json(&field, printer))?;
+        if options.questions {
+            let inputs = problem.inputs.iter().filter(|(key, _)| **key != Key::Sent);
+            map.serialize_entry(
+                "inputs",
+                &inputs
+                    .map(|(key, value)| (key.name(), value))
+                    .collect::<BTreeMap<_, _>>(),
+            )?;
+            return map.end();
+        }
         map.serialize_entry(
             "answer",
             &Json(&Value::Record(posed.question.answer()), printer),

@@ -1,9 +1,14 @@
-//! A solved problem as text or JSON, and the table layout that the screen shares.
+//! Solved problems as text, Markdown, LaTeX or JSON, and the grid that the screen shares.
 
+mod document;
 mod grid;
 mod json;
-mod report;
+mod latex;
+mod markdown;
+mod page;
 mod text;
+mod typeset;
 
+pub use document::{Document, Format, Options};
 pub use grid::{Grid, Room};
-pub use report::{Format, Options, Report};
+pub use text::excerpt;

@@ -1,53 +1,57 @@
-//! The working and the answer as plain text.
+//! Plain text.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
-use super::report::printed_rows;
-use super::{Grid, Report, Room};
+use super::document::printed_rows;
+use super::page::{Level, Page};
+use super::{Grid, Room};
 use crate::notation::{Line, Printer, Tone};
-use crate::problem::context;
-use crate::working::{Detail, Stage, Value, text};
+use crate::working::{Detail, Stage, Value};
 
 const INDENT: usize = 2;
-/// The matrices of a longer code would bury its working.
-const LONGEST_BESIDE_WORKING: usize = 20;
 
-pub(super) fn write(report: &Report, output: &mut dyn Write, width: usize) -> io::Result<()> {
-    let printer = report.posed.printer(report.options.ascii);
-    let mut page = Page {
-        output,
-        printer: &printer,
+pub(super) struct Plain<'a> {
+    output: &'a mut dyn Write,
+    width: usize,
+    is_blank: bool,
+    /// Whether what comes now stands under a stage's heading.
+    is_indented: bool,
+}
+
+fn grid<'a>(stage: &'a Stage, printer: &'a Printer, width: usize) -> Grid<'a> {
+    let room = Room {
         width,
+        row_height: None,
+        has_minor_columns: true,
     };
-    let question = &report.posed.question;
-    if report.options.brief {
-        page.remarks(report)?;
-        return page.answer(&question.answer(), 0);
-    }
-    page.preamble(report)?;
-    for stage in question.working(report.posed.layouts).stages() {
-        page.stage(stage, report.options.why)?;
-    }
-    page.title("Answer")?;
-    let mut answer = question.answer();
-    for (_, value) in &mut answer {
-        if let Value::Basis(matrix, _) = value
-            && matrix.width() > LONGEST_BESIDE_WORKING
-        {
-            *value = text!("{}×{}; --brief prints it", matrix.height(), matrix.width()).into();
+    Grid::new(stage, printer, room)
+}
+
+/// Some rows of a stage under their heading, for the clipboard.
+pub fn excerpt(stage: &Stage, rows: Range<usize>, printer: &Printer) -> String {
+    const WIDTH: usize = 200;
+    let grid = grid(stage, printer, WIDTH);
+    let rows = rows.flat_map(|row| grid.row(&stage.table.cells(row), usize::MAX));
+    grid.heading()
+        .into_iter()
+        .chain(rows)
+        .map(|line| format!("{}\n", line.text().trim_end()))
+        .collect()
+}
+
+impl<'a> Plain<'a> {
+    pub fn new(output: &'a mut dyn Write, width: usize) -> Self {
+        Self {
+            output,
+            width,
+            is_blank: true,
+            is_indented: false,
         }
     }
-    page.answer(&answer, INDENT)
-}
 
-struct Page<'a> {
-    output: &'a mut dyn Write,
-    printer: &'a Printer,
-    width: usize,
-}
-
-impl Page<'_> {
     fn line(&mut self, line: &Line, indent: usize) -> io::Result<()> {
+        self.is_blank = false;
         writeln!(self.output, "{}", line.indented(indent).text().trim_end())
     }
 
@@ -56,111 +60,82 @@ impl Page<'_> {
         lines.iter().try_for_each(|line| self.line(line, indent))
     }
 
-    fn prose(&mut self, words: &str) -> io::Result<()> {
-        self.wrapped(&self.printer.line(words, Tone::Prose), 0, 0)
+    fn indent(&self) -> usize {
+        if self.is_indented { INDENT } else { 0 }
+    }
+}
+
+impl Page for Plain<'_> {
+    fn begin(&mut self, title: Option<&Line>) -> io::Result<()> {
+        title.map_or(Ok(()), |title| self.wrapped(title, 0, 0))
     }
 
-    fn title(&mut self, title: &str) -> io::Result<()> {
-        writeln!(self.output)?;
-        self.prose(title)
-    }
-
-    fn preamble(&mut self, report: &Report) -> io::Result<()> {
-        let question = &report.posed.question;
-        self.prose(
-            &report
-                .problem
-                .title
-                .clone()
-                .unwrap_or_else(|| question.heading()),
-        )?;
-        let context = context(
-            self.printer.field(),
-            question.code(),
-            self.printer.style(),
-            |_| false,
-        );
-        self.prose(&context.join(" │ "))?;
-        if let Some(note) = &report.problem.note {
-            self.prose(note)?;
+    fn heading(&mut self, level: Level, title: &Line) -> io::Result<()> {
+        if !self.is_blank {
+            writeln!(self.output)?;
         }
-        self.remarks(report)
-    }
-
-    fn remarks(&mut self, report: &Report) -> io::Result<()> {
-        for remark in &report.posed.remarks {
-            self.wrapped(&remark.print(self.printer, usize::MAX), 0, 0)?;
+        self.is_indented = level == Level::Stage;
+        self.wrapped(title, 0, 0)?;
+        if level == Level::Problem {
+            writeln!(self.output, "{}", "=".repeat(title.width().min(self.width)))?;
         }
         Ok(())
     }
 
-    fn stage(&mut self, stage: &Stage, with_reasons: bool) -> io::Result<()> {
-        match &stage.side {
-            Some(side) => self.title(&format!("{}: {}", side.label, stage.title))?,
-            None => self.title(stage.title)?,
-        }
+    fn paragraph(&mut self, line: &Line) -> io::Result<()> {
+        self.wrapped(line, self.indent(), self.indent())
+    }
+
+    fn stage(&mut self, stage: &Stage, printer: &Printer, with_reasons: bool) -> io::Result<usize> {
         for given in &stage.givens {
-            self.wrapped(&given.print(self.printer, usize::MAX), INDENT, INDENT)?;
+            self.paragraph(&given.print(printer, usize::MAX))?;
         }
-        let room = Room {
-            width: self.width.saturating_sub(INDENT),
-            row_height: None,
-            has_minor_columns: true,
-        };
-        let layout = Grid::new(stage, self.printer, room);
-        for line in layout.heading() {
+        let grid = grid(stage, printer, self.width.saturating_sub(INDENT));
+        for line in grid.heading() {
             self.line(&line, INDENT)?;
         }
         let mut printed = 0;
         for cells in printed_rows(stage) {
-            for line in layout.row(&cells, usize::MAX) {
+            for line in grid.row(&cells, usize::MAX) {
                 self.line(&line, INDENT)?;
             }
             if with_reasons {
-                for line in stage.why(printed).lines(self.printer, Detail::FULL) {
+                for line in stage.why(printed).lines(printer, Detail::FULL) {
                     self.wrapped(&line, 4 * INDENT, INDENT)?;
                 }
             }
             printed += 1;
         }
-        if printed < stage.table.rows() {
-            let omitted = stage.table.rows() - printed;
-            let note = text!(
-                "⋯ {} more rows are past the limit for printing; -i shows them.",
-                omitted
-            );
-            self.wrapped(&note.print(self.printer, usize::MAX), INDENT, 0)?;
-        }
-        Ok(())
+        Ok(printed)
     }
 
     /// Values are never wrapped, so that they can be copied.
-    fn answer(&mut self, answer: &[(&str, Value)], indent: usize) -> io::Result<()> {
-        let applicable = || answer.iter().filter(|(_, value)| *value != Value::Blank);
-        let column = applicable()
+    fn values(&mut self, values: &[(&str, Value)], printer: &Printer) -> io::Result<()> {
+        let column = values
+            .iter()
             .map(|(key, _)| key.len() + 2)
             .max()
             .unwrap_or(0);
-        for (key, value) in applicable() {
-            let lines = match value {
-                Value::List(values)
+        for (key, value) in values {
+            let entries = match value {
+                Value::List(entries)
                     if matches!(
-                        values.first(),
+                        entries.first(),
                         Some(Value::Record(_) | Value::Polynomial(..))
                     ) =>
                 {
-                    values
-                        .iter()
-                        .flat_map(|value| value.lines(self.printer, usize::MAX))
-                        .collect()
+                    entries
                 }
-                _ => value.lines(self.printer, usize::MAX),
+                _ => std::slice::from_ref(value),
             };
-            for (index, part) in lines.iter().enumerate() {
+            let lines = entries
+                .iter()
+                .flat_map(|entry| entry.lines(printer, usize::MAX));
+            for (index, part) in lines.enumerate() {
                 let mut line = Line::new(if index == 0 { key } else { "" }, Tone::Label);
                 line.pad_to(column);
-                line.append(part);
-                self.line(&line, indent)?;
+                line.append(&part);
+                self.line(&line, self.indent())?;
             }
         }
         Ok(())

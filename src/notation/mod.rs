@@ -5,6 +5,7 @@
 mod ascii;
 mod error;
 mod expression;
+mod latex;
 mod lexer;
 mod line;
 mod modulus;
@@ -18,6 +19,7 @@ mod word;
 
 pub use ascii::to_ascii;
 pub use error::{ReadError, Source, nearest};
+pub use latex::{is_mathematical, to_latex};
 pub use line::{Line, Tone};
 pub use modulus::read_modulus;
 pub use print::{ELLIPSIS, Printer, abridged};

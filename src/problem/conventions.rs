@@ -117,11 +117,13 @@ impl Inputs<'_> {
         if q == size || degree != Some(q.exponent as usize) {
             return self.alphabet(q, size);
         }
+        self.check_size(size)?;
         let own = self.field_of_modulus(q)?;
         Ok(inside(&self.with_alpha(Field::new(size))?, q).numbered_as(&own))
     }
 
     fn field_of_modulus(&self, size: PrimePower) -> Result<Field, InputError> {
+        self.check_size(size)?;
         let Some(modulus) = self.modulus(size.prime, Some(size.exponent))? else {
             return Ok(Field::new(size));
         };
@@ -149,6 +151,18 @@ impl Inputs<'_> {
             ),
         };
         Err(self.fault(Key::Modulus, message))
+    }
+
+    fn check_size(&self, size: PrimePower) -> Result<(), InputError> {
+        if size.value() <= self.largest_field {
+            return Ok(());
+        }
+        let message = format!(
+            "GF({}) is past the limit here of {} elements",
+            size.value(),
+            self.largest_field
+        );
+        Err(self.fault(self.main_key(), message))
     }
 
     fn with_alpha(&mut self, field: Field) -> Result<Field, InputError> {

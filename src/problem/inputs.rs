@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::{ChosenCode, Key, Question, Task, Written};
-use crate::algebra::{Polynomial, Subfield};
+use crate::algebra::{MAX_FIELD_ORDER, Polynomial, Subfield};
 use crate::notation::{Choice, Over, Printer, ReadError, Reader, Source, Style, Word};
 use crate::working::{Layouts, Text, text};
 
@@ -60,7 +60,15 @@ impl Problem {
     }
 
     pub fn pose(&self) -> Result<Posed, InputError> {
-        let mut inputs = Inputs::new(self);
+        self.pose_within(MAX_FIELD_ORDER)
+    }
+
+    /// With a lower limit on fields, which is checked before one is built.
+    pub fn pose_within(&self, largest_field: u32) -> Result<Posed, InputError> {
+        let mut inputs = Inputs {
+            largest_field,
+            ..Inputs::new(self)
+        };
         let style = Style {
             notation: inputs.optional(Key::Notation, Choice::read)?,
             order: inputs.choice(Key::Order)?,
@@ -113,6 +121,7 @@ pub(super) struct Inputs<'a> {
     problem: &'a Problem,
     pub reading: Style,
     pub remarks: Vec<Text>,
+    pub largest_field: u32,
 }
 
 impl<'a> Inputs<'a> {
@@ -121,12 +130,18 @@ impl<'a> Inputs<'a> {
             problem,
             reading: Style::default(),
             remarks: Vec::new(),
+            largest_field: MAX_FIELD_ORDER,
         }
     }
 
     /// A blank input counts as not given.
     pub fn source(&self, key: Key) -> Option<Source<'a>> {
         Some(Source::new(self.problem.input(key)).trim()).filter(|source| !source.text.is_empty())
+    }
+
+    /// The input that says most about the problem's size.
+    pub fn main_key(&self) -> Key {
+        self.problem.task.keys()[0]
     }
 
     /// A fault of the input as a whole.

@@ -6,6 +6,8 @@
 mod context;
 mod conventions;
 mod expectation;
+mod fresh;
+pub mod generate;
 mod inputs;
 mod key;
 mod preset;
@@ -13,15 +15,18 @@ mod question;
 mod spec;
 mod task;
 pub mod tasks;
+mod writing;
 
 pub use context::{context, describe_field};
 pub use expectation::{Verification, Written};
+pub use fresh::fresh;
 pub use inputs::{InputError, Posed, Problem};
 pub use key::Key;
 pub use preset::{Preset, PresetError};
 pub use question::{Answer, Question, Topic};
 pub use spec::{Blueprint, ChosenCode, Family};
 pub use task::Task;
+pub use writing::to_toml;
 
 #[cfg(test)]
 mod tests;

@@ -11,7 +11,7 @@ use toml::de::{DeTable, DeValue};
 use super::{Key, Posed, Problem, Task, Verification, Written};
 use crate::notation::{Choice, Source, nearest};
 
-const VERSION: u32 = 1;
+pub(super) const VERSION: u32 = 1;
 const MAX_BYTES: u64 = 4 << 20;
 const PROBLEM_KEYS: [&str; 4] = ["task", "title", "note", "expect"];
 
@@ -36,13 +36,14 @@ const BUILT_IN: &[(&str, &str)] = &[
 /// It names the file, and the line and column where there are any.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
-pub struct PresetError(String);
+pub struct PresetError(pub String);
 
 #[derive(Clone, Debug)]
 pub struct Preset {
     /// The built-in name, or the path.
     pub name: String,
     pub title: Option<String>,
+    is_file: bool,
     text: String,
     entries: Vec<Entry>,
 }
@@ -60,6 +61,19 @@ type Item<'a> = Spanned<DeValue<'a>>;
 impl Preset {
     pub fn built_in_names() -> impl Iterator<Item = &'static str> {
         BUILT_IN.iter().map(|(name, _)| *name)
+    }
+
+    pub fn is_built_in(name: &str) -> bool {
+        Self::built_in_names().any(|known| known == name)
+    }
+
+    pub fn generated(problems: &[Problem]) -> Result<Self, PresetError> {
+        Self::parse("generated", &super::to_toml(None, problems))
+    }
+
+    /// Its file, if it came from one.
+    pub fn path(&self) -> Option<&Path> {
+        self.is_file.then(|| Path::new(&self.name))
     }
 
     /// A built-in name, or else a file.
@@ -87,7 +101,10 @@ impl Preset {
         }
         let text = String::from_utf8(bytes)
             .map_err(|_| fault("this is not UTF-8 text; save it as UTF-8".into()))?;
-        Self::parse(name, &text)
+        Self::parse(name, &text).map(|preset| Self {
+            is_file: true,
+            ..preset
+        })
     }
 
     pub fn parse(name: &str, text: &str) -> Result<Self, PresetError> {
@@ -95,6 +112,7 @@ impl Preset {
         let mut preset = Self {
             name: name.into(),
             title: None,
+            is_file: false,
             text: text.into(),
             entries: Vec::new(),
         };

@@ -1,20 +1,25 @@
 //! The model with what only the screen needs: the zoom and the open overlay.
 
-use crossterm::event::Event;
+use crossterm::event::{Event, KeyCode, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
-use ratatui::layout::Position;
+use ratatui::layout::{Position, Rect};
 
 use super::canvas::Canvas;
 use super::keys::{Command, Key};
-use super::overlay::{self, Form, Overlay, Picker, Prompt, Reply};
+use super::overlay::{self, Form, Overlay, Picker, Prompt, Quiz, Reply, Saver};
 use super::theme::Theme;
 use super::view;
+use crate::command::Manner;
+use crate::export::excerpt;
+use crate::notation::Choice;
 use crate::workbench::{Action, Workbench};
+use crate::working::tables::counted;
 use crate::working::text;
 
 /// What the event loop does next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Flow {
+    Copy(String),
     Continue,
     Repaint,
     Suspend,
@@ -24,6 +29,9 @@ pub(super) enum Flow {
 pub(super) struct App {
     pub workbench: Workbench,
     theme: Theme,
+    pub has_mouse: bool,
+    /// What a click does, as last drawn.
+    targets: Vec<(Rect, Action)>,
     is_zoomed: bool,
     /// With the command that opened it.
     overlay: Option<(Command, Box<dyn Overlay>)>,
@@ -33,14 +41,26 @@ pub(super) struct App {
 }
 
 impl App {
-    pub fn new(workbench: Workbench, theme: Theme) -> Self {
-        Self {
+    pub fn new(mut workbench: Workbench, manner: Manner) -> Self {
+        if manner.restricted {
+            workbench.restrict();
+        }
+        let mut app = Self {
             workbench,
-            theme,
+            theme: Theme {
+                palette: manner.palette,
+                has_colour: !manner.no_colour,
+            },
+            has_mouse: !manner.no_mouse,
+            targets: Vec::new(),
             is_zoomed: false,
             overlay: None,
             set_aside: None,
+        };
+        if manner.practice {
+            app.obey(Command::Practice);
         }
+        app
     }
 
     /// Returns the place of the caret, while text is being typed.
@@ -49,6 +69,7 @@ impl App {
         let mut canvas = Canvas::new(buffer, self.theme, self.workbench.style().ascii);
         let overlay = self.overlay.as_mut().map(|(_, overlay)| overlay.as_mut());
         view::draw(&mut canvas, area, &self.workbench, self.is_zoomed, overlay);
+        self.targets = canvas.targets;
         canvas.caret
     }
 
@@ -56,6 +77,9 @@ impl App {
         // A terminal may rearrange its text on a resize, even one that ends at the old size.
         if event.is_resize() {
             return Flow::Repaint;
+        }
+        if let Event::Mouse(mouse) = event {
+            return self.point(mouse);
         }
         let key = event.as_key_event().as_ref().and_then(Key::of);
         let command = key.and_then(Key::command);
@@ -78,6 +102,50 @@ impl App {
                 Flow::Continue
             }
         }
+    }
+
+    /// The wheel stands for the arrows, also in an overlay.
+    fn point(&mut self, mouse: &MouseEvent) -> Flow {
+        match mouse.kind {
+            MouseEventKind::ScrollUp => return self.handle(&Event::Key(KeyCode::Up.into())),
+            MouseEventKind::ScrollDown => return self.handle(&Event::Key(KeyCode::Down.into())),
+            MouseEventKind::Down(MouseButton::Left) if self.overlay.is_none() => {
+                let hit = self
+                    .targets
+                    .iter()
+                    .filter(|(area, _)| area.contains((mouse.column, mouse.row).into()));
+                hit.for_each(|(_, action)| self.workbench.act(*action));
+            }
+            _ => {}
+        }
+        Flow::Continue
+    }
+
+    fn copy(&mut self, is_stage: bool) -> Flow {
+        /// Terminals drop a long clipboard text.
+        const MOST_ROWS: usize = 500;
+        let workbench = &mut self.workbench;
+        let sheet = workbench.sheet(workbench.focus());
+        let Some((sheet, (stage, row))) = sheet.zip(sheet.and_then(|sheet| sheet.current_row()))
+        else {
+            workbench.say(text!("No row is shown yet."));
+            return Flow::Continue;
+        };
+        let shown = stage
+            .table
+            .rows()
+            .min(sheet.revealed() - sheet.working().start_of(sheet.current_stage()));
+        let rows = if is_stage {
+            shown.saturating_sub(MOST_ROWS)..shown
+        } else {
+            row..row + 1
+        };
+        let copied = excerpt(stage, rows.clone(), &workbench.printer(workbench.focus()));
+        workbench.say(text!(
+            "{} sent to the clipboard, if this terminal allows that. s saves to a file.",
+            counted(rows.len(), "row")
+        ));
+        Flow::Copy(copied)
     }
 
     fn follow(&mut self, reply: Reply) -> Flow {
@@ -111,16 +179,49 @@ impl App {
                 self.is_zoomed ^= true;
                 return Flow::Continue;
             }
+            Command::NextTheme => {
+                self.theme.palette = self.theme.palette.next();
+                workbench.say(text!("Theme: {}.", self.theme.palette.name()));
+                return Flow::Continue;
+            }
+            Command::ToggleMouse => {
+                self.has_mouse ^= true;
+                workbench.say(text!(
+                    "The mouse now belongs to the {}.",
+                    if self.has_mouse {
+                        "workbench"
+                    } else {
+                        "terminal"
+                    }
+                ));
+                return Flow::Continue;
+            }
+            Command::Copy { is_stage } => return self.copy(is_stage),
+            Command::Save | Command::Suspend if workbench.is_restricted() => {
+                workbench.refuse(text!(
+                    "This session is restricted: it has no files and no shell."
+                ));
+                return Flow::Continue;
+            }
             Command::Repaint => return Flow::Repaint,
             Command::Suspend => return Flow::Suspend,
             Command::Quit => return Flow::Quit,
             Command::Explain => Box::new(overlay::arithmetic(workbench)),
             Command::Help => Box::new(overlay::help()),
-            Command::Form(_) | Command::Prompt | Command::Presets => {
+            Command::Form(_)
+            | Command::Prompt
+            | Command::Presets
+            | Command::Practice
+            | Command::Save => {
+                if command == Command::Practice {
+                    workbench.start_practice();
+                }
                 match (self.set_aside.take(), command) {
                     (Some((opener, overlay)), _) if opener == command => overlay,
                     (_, Command::Form(Some(task))) => Box::new(Form::new(task, workbench)),
                     (_, Command::Prompt) => Box::new(Prompt::default()),
+                    (_, Command::Practice) => Box::new(Quiz::default()),
+                    (_, Command::Save) => Box::new(Saver::default()),
                     _ => Box::new(Picker::new()),
                 }
             }

@@ -8,6 +8,7 @@ use ratatui::widgets::{Block, Clear, Widget};
 
 use super::theme::Theme;
 use crate::notation::{Line, Tone, to_ascii};
+use crate::workbench::Action;
 
 const ASCII_BORDER: border::Set = border::Set {
     top_left: "+",
@@ -26,6 +27,8 @@ pub(super) struct Canvas<'a> {
     ascii: bool,
     /// Where the terminal's own cursor stands, while text is being typed.
     pub caret: Option<Position>,
+    /// What a click on each area does. Of those that overlap, all act, in the order drawn.
+    pub targets: Vec<(Rect, Action)>,
 }
 
 impl<'a> Canvas<'a> {
@@ -35,6 +38,7 @@ impl<'a> Canvas<'a> {
             theme,
             ascii,
             caret: None,
+            targets: Vec::new(),
         }
     }
 
@@ -76,6 +80,24 @@ impl<'a> Canvas<'a> {
         if line.width() > area.width.into() {
             self.put_right(area, row, &self.mark("›", ">", Tone::Strong));
         }
+    }
+
+    /// Makes a click on some columns of one row of an area do something.
+    pub fn target(
+        &mut self,
+        area: Rect,
+        row: usize,
+        columns: std::ops::Range<usize>,
+        action: Action,
+    ) {
+        let clamp = |offset: usize| offset.min(area.width.max(area.height).into()) as u16;
+        let part = Rect::new(
+            area.x + clamp(columns.start),
+            area.y + clamp(row),
+            clamp(columns.len()),
+            1,
+        );
+        self.targets.push((part.intersection(area), action));
     }
 
     pub fn put_right(&mut self, area: Rect, row: usize, line: &Line) {

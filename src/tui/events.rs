@@ -1,24 +1,24 @@
 //! Keys and signals, as one stream that the main thread sleeps on.
 
 use std::io;
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::mpsc::Sender;
 use std::thread;
 
 use crossterm::event::{self, Event, KeyEventKind};
 
 pub(super) enum Input {
     Event(Event),
+    PresetChanged,
     /// The terminal has hung up, or the program was told to end.
     Stop,
 }
 
 /// Input has its own thread because after a hang-up crossterm's read never returns.
-pub(super) fn listen() -> io::Result<Receiver<Input>> {
-    let (sender, receiver) = mpsc::channel();
+pub(super) fn listen(sender: Sender<Input>) -> io::Result<()> {
     #[cfg(unix)]
     forward_signals(sender.clone())?;
     thread::Builder::new().spawn(move || forward_events(&sender))?;
-    Ok(receiver)
+    Ok(())
 }
 
 fn forward_events(sender: &Sender<Input>) {

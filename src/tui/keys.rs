@@ -18,6 +18,14 @@ pub(super) enum Command {
     Form(Option<Task>),
     Prompt,
     Presets,
+    Practice,
+    Save,
+    /// The current row, or else its whole stage as far as it is shown.
+    Copy {
+        is_stage: bool,
+    },
+    NextTheme,
+    ToggleMouse,
     Zoom,
     Help,
     Repaint,
@@ -177,6 +185,33 @@ pub(super) const STOP: Binding = Binding {
     help: "stop a long search, keeping what it has proved",
     keys: &[act(Char('k'), Action::Stop)],
 };
+pub(super) const PRACTICE: Binding = Binding {
+    label: "p",
+    help: "practise: type each cell yourself, with hints on Tab",
+    keys: &[plain('p', Command::Practice)],
+};
+const SAVE: Binding = Binding {
+    label: "s",
+    help: "save as a preset, or export as Markdown, LaTeX or text",
+    keys: &[plain('s', Command::Save)],
+};
+const COPY: Binding = Binding {
+    label: "y Y",
+    help: "copy the row; copy the stage",
+    keys: &[
+        plain('y', Command::Copy { is_stage: false }),
+        plain('Y', Command::Copy { is_stage: true }),
+    ],
+};
+const LOOKS: Binding = Binding {
+    label: "T i M",
+    help: "the next theme; ASCII on or off; the mouse on or off",
+    keys: &[
+        plain('T', Command::NextTheme),
+        act(Char('i'), Action::ToggleAscii),
+        plain('M', Command::ToggleMouse),
+    ],
+};
 pub(super) const FORM: Binding = Binding {
     label: "e",
     help: "type your own problem, or choose another task for this pane",
@@ -255,7 +290,10 @@ pub(super) const QUIT: Binding = Binding {
 };
 
 pub(super) const GROUPS: &[(&str, &[Binding])] = &[
-    ("Step", &[NEXT, BACK, STAGE, END, REPLAY, SELECT, EXPLAIN]),
+    (
+        "Step",
+        &[NEXT, BACK, STAGE, END, REPLAY, SELECT, EXPLAIN, PRACTICE],
+    ),
     (
         "Change",
         &[
@@ -263,8 +301,8 @@ pub(super) const GROUPS: &[(&str, &[Binding])] = &[
             UNDO,
         ],
     ),
-    ("Look", &[PANES, ZOOM, NOTATION, ORDER, LAYOUT]),
-    ("Go", &[PRESETS, PROBLEM, STOP, HELP, QUIT]),
+    ("Look", &[PANES, ZOOM, NOTATION, ORDER, LAYOUT, LOOKS]),
+    ("Go", &[PRESETS, PROBLEM, SAVE, COPY, STOP, HELP, QUIT]),
 ];
 
 impl Key {

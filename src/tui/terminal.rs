@@ -4,9 +4,11 @@ use std::io::{self, Write};
 use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use crossterm::clipboard::CopyToClipboard;
 use crossterm::cursor::Show;
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::execute;
+use crossterm::style::Print;
 use crossterm::terminal::{
     Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode,
     enable_raw_mode, size,
@@ -16,11 +18,16 @@ use ratatui::layout::{Position, Rect};
 
 use super::painter::paint;
 
+/// Only buttons and the wheel. crossterm's capture also reports every movement, which floods a slow link.
+const MOUSE_ON: &str = "\x1b[?1000h\x1b[?1006h";
+const MOUSE_OFF: &str = "\x1b[?1006l\x1b[?1000l";
+
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
 pub(super) struct Screen {
     /// What the terminal shows, unless it has to be cleared first.
     shown: Option<Buffer>,
+    has_mouse: bool,
 }
 
 impl Screen {
@@ -33,7 +40,10 @@ impl Screen {
                 report(panic);
             }));
         });
-        let screen = Self { shown: None };
+        let screen = Self {
+            shown: None,
+            has_mouse: false,
+        };
         take()?;
         Ok(screen)
     }
@@ -58,6 +68,21 @@ impl Screen {
         output.flush()
     }
 
+    pub fn use_mouse(&mut self, wanted: bool) -> io::Result<()> {
+        if std::mem::replace(&mut self.has_mouse, wanted) == wanted {
+            return Ok(());
+        }
+        execute!(
+            io::stdout(),
+            Print(if wanted { MOUSE_ON } else { MOUSE_OFF })
+        )
+    }
+
+    /// Through the terminal, so that it reaches the clipboard at the far end of an SSH line.
+    pub fn copy(&self, text: &str) -> io::Result<()> {
+        execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
+    }
+
     /// The next frame is drawn from nothing.
     pub fn forget(&mut self) {
         self.shown = None;
@@ -69,6 +94,7 @@ impl Screen {
         #[cfg(unix)]
         signal_hook::low_level::raise(signal_hook::consts::SIGTSTP)?;
         self.forget();
+        self.has_mouse = false;
         take()
     }
 }
@@ -91,7 +117,7 @@ fn take() -> io::Result<()> {
 /// Safe to repeat. Errors are ignored, as the terminal may be gone.
 fn give_back() {
     if IS_TAKEN.swap(false, Ordering::SeqCst) {
-        let _ = execute!(io::stdout(), DisableBracketedPaste);
+        let _ = execute!(io::stdout(), Print(MOUSE_OFF), DisableBracketedPaste);
         let _ = execute!(io::stdout(), LeaveAlternateScreen, Show);
         let _ = disable_raw_mode();
     }

@@ -2,36 +2,51 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
+use crate::command::Palette;
 use crate::notation::Tone;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Theme {
+    pub palette: Palette,
     pub has_colour: bool,
 }
 
 impl Theme {
-    /// crossterm's own handling of `NO_COLOR` also drops bold and reverse, so no colour reaches it.
-    pub fn from_environment() -> Self {
-        let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-        Self {
-            has_colour: !no_colour,
-        }
-    }
-
     pub fn style(self, tone: Tone) -> Style {
-        let (colour, modifier) = match tone {
+        let is_light = self.palette == Palette::Light;
+        let (colour, mut modifier) = match tone {
             Tone::Prose | Tone::Math => (None, Modifier::empty()),
-            Tone::Label => (Some(Color::Cyan), Modifier::empty()),
+            Tone::Label => (
+                Some(if is_light { Color::Blue } else { Color::Cyan }),
+                Modifier::empty(),
+            ),
             Tone::Faint => (None, Modifier::DIM),
             Tone::Struck => (None, Modifier::DIM | Modifier::CROSSED_OUT),
             Tone::Good => (Some(Color::Green), Modifier::empty()),
             Tone::Bad => (Some(Color::Red), Modifier::empty()),
-            Tone::Strong => (Some(Color::Yellow), Modifier::BOLD),
+            Tone::Strong => (
+                Some(if is_light {
+                    Color::Magenta
+                } else {
+                    Color::Yellow
+                }),
+                Modifier::BOLD,
+            ),
             Tone::Cursor => (None, Modifier::REVERSED),
         };
+        // A washed-out projector shows neither hues nor dimness, on any background.
+        let is_stark = self.palette == Palette::HighContrast;
+        if is_stark {
+            modifier.remove(Modifier::DIM);
+            modifier.set(Modifier::BOLD, colour.is_some());
+            modifier.set(
+                Modifier::REVERSED,
+                matches!(tone, Tone::Strong | Tone::Cursor),
+            );
+        }
         let style = Style::new().add_modifier(modifier);
         match colour {
-            Some(colour) if self.has_colour => style.fg(colour),
+            Some(colour) if self.has_colour && !is_stark => style.fg(colour),
             _ => style,
         }
     }

@@ -60,6 +60,9 @@ pub enum Action {
     Step(Step),
     /// Among the rows that are shown.
     Select(Direction),
+    /// A row that is shown, counted through all the stages.
+    SelectRow(usize),
+    MoveTo(usize),
     /// Along the pane's strip, by this many places.
     Move(Direction, usize),
     Edit(Edit),
@@ -68,6 +71,7 @@ pub enum Action {
     NextNotation,
     NextOrder,
     NextLayout,
+    ToggleAscii,
     /// Ends a search, keeping what it has proved.
     Stop,
     NextProblem(Direction),

@@ -17,6 +17,8 @@ pub(super) struct Job {
     pub watch: Watch,
     working: OnceLock<Working>,
     start: Once,
+    /// How long it may run once it has started.
+    cap: OnceLock<Duration>,
     /// Whether someone was turned away, and will want to look again.
     is_awaited: AtomicBool,
 }
@@ -27,6 +29,7 @@ impl Job {
             watch: Watch::default(),
             working: OnceLock::new(),
             start: Once::new(),
+            cap: OnceLock::new(),
             is_awaited: AtomicBool::new(false),
         })
     }
@@ -38,6 +41,9 @@ impl Job {
             let is_slow = question.is_slow();
             let (sender, receiver) = mpsc::channel();
             let make = move || {
+                if let Some(&cap) = job.cap.get() {
+                    job.watch.stop_after(cap);
+                }
                 question.search(&job.watch);
                 job.working.get_or_init(|| question.working(layouts));
                 let _ = sender.send(());
@@ -53,6 +59,10 @@ impl Job {
             self.is_awaited.store(true, Ordering::Relaxed);
             &NOTHING_YET
         })
+    }
+
+    pub fn cap(&self, time: Duration) {
+        self.cap.get_or_init(|| time);
     }
 
     pub fn take_awaited(&self) -> bool {

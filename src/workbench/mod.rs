@@ -1,12 +1,15 @@
 //! The one model that the four panes show and drive. It knows no terminal.
 
 mod action;
+mod bookmark;
 mod companions;
 mod controls;
 mod job;
 mod model;
 mod pane;
+mod practice;
 mod queries;
+mod restriction;
 mod scene;
 mod sheet;
 mod state;

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::controls::{self, Change};
+use super::practice::Practice;
 use super::scene::Scene;
 use super::sheet::Place;
 use super::state::State;
@@ -22,6 +23,8 @@ pub struct Workbench {
     redo: Vec<State>,
     /// What the last action has to say. The next one clears it.
     notice: Option<Text>,
+    pub(super) practice: Practice,
+    pub(super) is_restricted: bool,
 }
 
 impl Workbench {
@@ -44,6 +47,8 @@ impl Workbench {
             undo: VecDeque::new(),
             redo: Vec::new(),
             notice: None,
+            practice: Practice::default(),
+            is_restricted: false,
         }
     }
 
@@ -80,7 +85,12 @@ impl Workbench {
         let focus = self.focus();
         match action {
             Action::Step(step) => self.step(step),
-            Action::Select(direction) => self.change_sheet(|sheet| sheet.select(direction)),
+            Action::Select(direction) => self.change_sheet(|sheet| {
+                sheet.select(direction.apply(sheet.current().unwrap_or(0), 1))
+            }),
+            Action::SelectRow(row) => self.change_sheet(|sheet| sheet.select(row)),
+            Action::MoveTo(item) => self.change_sheet(|sheet| sheet.cursor = Some(item)),
+            Action::ToggleAscii => self.state.style.ascii ^= true,
             Action::Move(direction, distance) => {
                 let cursor = self
                     .strip(focus)
@@ -143,11 +153,11 @@ impl Workbench {
         self.notice = Some(notice.toned(Tone::Label));
     }
 
-    fn refuse(&mut self, reason: Text) {
+    pub fn refuse(&mut self, reason: Text) {
         self.notice = Some(reason.toned(Tone::Bad));
     }
 
-    fn change_sheet(&mut self, change: impl FnOnce(&mut Sheet)) {
+    pub(super) fn change_sheet(&mut self, change: impl FnOnce(&mut Sheet)) {
         if let Some(sheet) = self.state.scene.sheet_mut(self.state.focus) {
             change(sheet);
         }
@@ -180,6 +190,9 @@ impl Workbench {
     }
 
     fn apply(&mut self, change: Change, style: Style) {
+        if let Some(reason) = self.too_heavy(&change.question) {
+            return self.refuse(text!("Not changed: {}.", reason));
+        }
         let focus = if change.takes_focus {
             Pane::of(change.question.task())
         } else {
@@ -203,9 +216,14 @@ impl Workbench {
         }
     }
 
-    fn switch_to(&mut self, state: State) -> State {
+    /// ASCII belongs to the terminal and not to the problem, so it stays as it is.
+    fn switch_to(&mut self, mut state: State) -> State {
         self.state.scene.stop_stale(&state.scene);
-        std::mem::replace(&mut self.state, state)
+        state.style.ascii = self.style().ascii;
+        self.practice = Practice::default();
+        let before = std::mem::replace(&mut self.state, state);
+        self.cap_searches();
+        before
     }
 
     /// Each layout that applies in turn, and then the usual one. The stage on show starts again.
@@ -247,7 +265,7 @@ impl Workbench {
         ));
     }
 
-    fn commit(&mut self, state: State) {
+    pub(super) fn commit(&mut self, state: State) {
         if self.undo.len() == MAX_UNDO {
             self.undo.pop_front();
         }

@@ -21,6 +21,11 @@ impl Workbench {
         }
     }
 
+    pub fn is_asking(&self) -> bool {
+        self.sheet(self.focus())
+            .is_some_and(|sheet| sheet.is_asking)
+    }
+
     /// Whether the focused pane works in the field that the others share.
     pub fn shares_field(&self) -> bool {
         self.printer(self.focus()).field() == self.field()
@@ -59,7 +64,9 @@ impl Workbench {
     pub fn lit_elements(&self) -> BTreeMap<usize, Use> {
         match self.sheet(self.focus()).and_then(Sheet::current_row) {
             Some((stage, row))
-                if self.shares_field() && !self.is_held_back(self.focus(), stage, row) =>
+                if !self.is_asking()
+                    && self.shares_field()
+                    && !self.is_held_back(self.focus(), stage, row) =>
             {
                 stage.why(row).elements(self.field())
             }

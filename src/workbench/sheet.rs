@@ -16,6 +16,8 @@ pub struct Sheet {
     pub(super) place: Place,
     /// The item of the strip that edits act on, once it has been moved.
     pub(super) cursor: Option<usize>,
+    /// Whether the newest row is a question in practice, and so is not yet really shown.
+    pub is_asking: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,6 +66,7 @@ impl Sheet {
             layouts,
             place,
             cursor,
+            is_asking: false,
         }
     }
 
@@ -96,7 +99,7 @@ impl Sheet {
     }
 
     pub fn is_complete(&self) -> bool {
-        self.progress().is_none() && self.revealed() == self.working().rows()
+        self.progress().is_none() && !self.is_asking && self.revealed() == self.working().rows()
     }
 
     /// The row that the Why box explains, counted through all the stages.
@@ -116,7 +119,7 @@ impl Sheet {
     }
 
     pub(super) fn hides(&self, finding: Finding) -> bool {
-        let is_ahead = |row| row >= self.revealed();
+        let is_ahead = |row| row + usize::from(self.is_asking) >= self.revealed();
         !self.is_complete() && self.working().row_of(finding).is_some_and(is_ahead)
     }
 
@@ -145,16 +148,13 @@ impl Sheet {
         self.follow();
     }
 
-    pub(super) fn select(&mut self, direction: Direction) {
-        let Some(current) = self.current() else {
-            return;
-        };
+    pub(super) fn select(&mut self, row: usize) {
         let revealed = if self.is_complete() {
             usize::MAX
         } else {
             self.revealed()
         };
-        let selected = Some(direction.apply(current, 1)).filter(|row| row + 1 < self.revealed());
+        let selected = Some(row).filter(|row| row + 1 < self.revealed());
         self.place = Place::At { revealed, selected };
         self.follow();
     }

@@ -25,6 +25,7 @@ pub(super) struct State {
 pub(super) struct Introduction {
     pub pane: Pane,
     pub title: Option<String>,
+    pub note: Option<String>,
     pub paragraphs: Vec<Text>,
 }
 
@@ -47,6 +48,7 @@ impl State {
             introduction: Some(Introduction {
                 pane,
                 title: problem.title.clone(),
+                note: problem.note.clone(),
                 paragraphs: note.into_iter().chain(posed.remarks).collect(),
             }),
         }

@@ -24,7 +24,7 @@ impl Frame {
         ..Self::CHECK
     };
 
-    pub(super) fn apply(self, matrix: &Matrix, order: Order) -> Value {
+    pub fn apply(self, matrix: &Matrix, order: Order) -> Value {
         let written = match order {
             Order::Low => matrix.clone(),
             Order::High if self.orders_rows => matrix.mirrored(),

@@ -18,17 +18,22 @@ pub struct Calculator<'a> {
     form: Form,
     order: Order,
     steps: Option<Vec<Step>>,
+    /// A false arithmetic, for the operations that it answers.
+    rule: Option<&'a dyn Fn(Operation) -> Option<Element>>,
 }
 
 /// Whether `expression` evaluates to `value`, however either is presented.
 #[cfg(test)]
 pub fn holds(expression: &Expression, value: &Value, field: &Field) -> bool {
-    let Some(result) = Calculator::new(field, Form::Residue).evaluate(expression) else {
-        return false;
-    };
-    match (entries(&result), entries(value)) {
-        (Some(found), Some(wanted)) => Polynomial::new(found) == Polynomial::new(wanted),
-        _ => result == *value,
+    let result = Calculator::new(field, Form::Residue).evaluate(expression);
+    result.is_some_and(|result| same(&result, value))
+}
+
+/// Whether two values are equal, however each is presented.
+pub fn same(a: &Value, b: &Value) -> bool {
+    match (entries(a), entries(b)) {
+        (Some(a), Some(b)) => Polynomial::new(a) == Polynomial::new(b),
+        _ => a == b,
     }
 }
 
@@ -39,7 +44,13 @@ impl<'a> Calculator<'a> {
             form,
             order: Order::Low,
             steps: None,
+            rule: None,
         }
+    }
+
+    pub fn by_rule(mut self, rule: &'a dyn Fn(Operation) -> Option<Element>) -> Self {
+        self.rule = Some(rule);
+        self
     }
 
     /// The steps of an evaluation, and whether they reach its end.
@@ -251,7 +262,11 @@ impl<'a> Calculator<'a> {
         if !operation.is_trivial() {
             self.record(|| Step::Operation(operation))?;
         }
-        operation.result(self.field)
+        let slipped = self
+            .rule
+            .filter(|_| !operation.is_trivial())
+            .and_then(|rule| rule(operation));
+        slipped.or_else(|| operation.result(self.field))
     }
 
     /// Names an operation on polynomials or rows before the field operations that make it up.

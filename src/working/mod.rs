@@ -4,10 +4,12 @@
 
 mod block;
 mod calculator;
+mod derivation;
 mod expression;
 mod formula;
 mod layout;
 mod operation;
+mod slips;
 mod stage;
 pub mod tables;
 mod text;
@@ -15,8 +17,11 @@ mod value;
 mod why;
 
 pub use block::Frame;
+pub use calculator::same;
+pub use derivation::Derivation;
 pub use expression::Expression;
 pub use layout::{Layout, Layouts};
+pub use slips::Setting;
 pub use stage::{Column, Finding, Listed, Side, Stage, Table, Working};
 pub use text::Text;
 pub(crate) use text::text;

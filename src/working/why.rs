@@ -2,12 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::calculator::{Calculator, MAX_STEPS};
-use super::expression::Binary;
-use super::operation::Step;
-use super::{Expression, Form, Text, Value, text};
+use super::{Derivation, Expression, Text, Value};
 use crate::algebra::{Element, Field};
-use crate::notation::{Line, Notation, Order, Over, Printer, Tone};
+use crate::notation::{Line, Order, Printer, Tone};
 
 #[derive(Clone, Debug, Default)]
 pub struct Why(Vec<Reason>);
@@ -18,18 +15,6 @@ enum Reason {
     Derivation(Derivation),
 }
 
-#[derive(Clone, Debug)]
-pub struct Derivation {
-    pub name: String,
-    pub expression: Expression,
-    /// What the algorithm found. The expression is never evaluated to get it.
-    pub result: Value,
-    /// The key of the cell's column, unless this is a value on the way.
-    pub column: Option<&'static str>,
-    /// Bookkeeping, which is left out first when room is short.
-    pub minor: bool,
-}
-
 /// How much of each derivation is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Detail {
@@ -37,8 +22,8 @@ pub struct Detail {
     pub terms: usize,
     minor: bool,
     /// The links between the values put in and the result.
-    between: bool,
-    values: bool,
+    pub(super) between: bool,
+    pub(super) values: bool,
 }
 
 impl Detail {
@@ -103,9 +88,21 @@ impl Why {
     }
 
     /// Marks the last derivation as bookkeeping.
-    pub fn minor(mut self) -> Self {
+    pub fn minor(self) -> Self {
+        self.change_last(|derivation| derivation.minor = true)
+    }
+
+    pub fn scale_free(self) -> Self {
+        self.change_last(|derivation| derivation.is_scale_free = true)
+    }
+
+    pub fn with_variants(self, variants: Vec<(String, Expression)>) -> Self {
+        self.change_last(|derivation| derivation.variants = variants)
+    }
+
+    fn change_last(mut self, change: impl FnOnce(&mut Derivation)) -> Self {
         if let Some(Reason::Derivation(derivation)) = self.0.last_mut() {
-            derivation.minor = true;
+            change(derivation);
         }
         self
     }
@@ -123,6 +120,8 @@ impl Why {
             result,
             column,
             minor: false,
+            is_scale_free: false,
+            variants: Vec::new(),
         }));
         self
     }
@@ -218,114 +217,5 @@ impl Why {
             );
         }
         uses
-    }
-}
-
-impl Derivation {
-    /// name = rule = with values = terms worked out = as vectors = result, without repeats.
-    fn chain(&self, printer: &Printer, detail: Detail) -> Line {
-        let inner = self.printer(printer);
-        let most = detail.terms;
-        let mut links = vec![self.name.clone(), self.expression.rule(&inner, most)];
-        if detail.values {
-            links.push(self.expression.with_values(&inner, most));
-        }
-        if detail.between {
-            let unfolded = self.expression.unfolded(printer.style().order, most);
-            let reduced = self.reduced(&unfolded, printer.field());
-            links.push(reduced.rule(&inner, most));
-            if self.adds_powers(&reduced, printer) {
-                let vectors = inner.in_notation(Notation::Vector);
-                links.extend([
-                    reduced.rule(&vectors, most),
-                    self.result.print(&vectors, most),
-                ]);
-            }
-        }
-        let result = self.result.print(printer, most);
-        let in_field = self.result.print(&inner, most);
-        if printer.notation() == Notation::Log
-            && matches!(self.result, Value::Element(..))
-            && in_field != result
-        {
-            links.push(format!("{in_field} (log {result})"));
-        } else if in_field != result && printer.alphabet().size().exponent > 1 {
-            links.push(format!("{in_field}, in symbols {result}"));
-        } else {
-            links.push(result);
-        }
-        links.retain(|link| !link.is_empty());
-        links.dedup();
-        printer.line(&links.join(" = "), Tone::Math)
-    }
-
-    /// The outermost operation, with each of its operands worked out.
-    fn reduced(&self, unfolded: &Expression, field: &Field) -> Expression {
-        let is_polynomial = matches!(self.result, Value::Polynomial(..));
-        let anonymous = |operand: &Expression| {
-            let value = Calculator::new(field, self.form()).evaluate(operand);
-            value.map_or(Expression::Gap, Expression::constant)
-        };
-        match unfolded {
-            Expression::Known(..) => anonymous(unfolded),
-            // Factors such as x − α are as simple as they get.
-            Expression::Product(_) if is_polynomial => Expression::constant(Value::Blank),
-            _ => unfolded.map(anonymous),
-        }
-    }
-
-    /// Powers are added by way of their vectors.
-    fn adds_powers(&self, reduced: &Expression, printer: &Printer) -> bool {
-        let is_sum = matches!(
-            reduced,
-            Expression::Sum(_) | Expression::Binary(Binary::Difference, _)
-        );
-        let non_zero = |value: &&&Value| matches!(value, Value::Element(e, _) if !e.is_zero());
-        is_sum
-            && reduced.values().iter().filter(non_zero).count() > 1
-            && matches!(self.result, Value::Element(..))
-            && matches!(printer.notation(), Notation::Power | Notation::Log)
-            && printer.field().degree() > 1
-    }
-
-    fn operations(&self, printer: &Printer) -> Vec<Line> {
-        const METHOD_COLUMN: usize = 26;
-        let printer = self.printer(printer);
-        let calculator = Calculator::new(printer.field(), self.form());
-        let (mut steps, finished) = calculator.steps(&self.expression, printer.style().order);
-        if !finished {
-            steps.push(Step::Heading(text!(
-                "⋯ and so on: the limit is {} steps",
-                MAX_STEPS
-            )));
-        }
-        let line = |step: &Step| match step {
-            Step::Heading(text) => text.print(&printer, Detail::LADDER[0].terms).indented(2),
-            Step::Operation(operation) => {
-                let (statement, method) = operation.print(&printer);
-                let mut line = statement.indented(6);
-                line.pad_to(METHOD_COLUMN.max(line.width() + 2));
-                line.append(&method);
-                line
-            }
-        };
-        steps.iter().map(line).collect()
-    }
-
-    /// Symbols keep their own numbering only while the arithmetic stays among them.
-    fn printer(&self, printer: &Printer) -> Printer {
-        if self.expression.leaves_alphabet() {
-            printer.over_field().for_formulas()
-        } else {
-            printer.for_formulas()
-        }
-    }
-
-    fn form(&self) -> Form {
-        match self.result {
-            Value::Polynomial(_, Form::Descending(_)) => Form::Descending(Over::Alphabet),
-            Value::Polynomial(_, form @ (Form::Residue | Form::Modulus)) => form,
-            _ => Form::Ordered(Over::Alphabet),
-        }
     }
 }

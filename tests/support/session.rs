@@ -17,6 +17,8 @@ pub struct Session {
     pub emulator: vt100::Parser,
     pub output: Receiver<Vec<u8>>,
     keyboard: Box<dyn Write + Send>,
+    /// Keeps the saved place away from the real one.
+    _state: tempfile::TempDir,
 }
 
 pub fn size(columns: u16, rows: u16) -> PtySize {
@@ -34,6 +36,8 @@ impl Session {
         builder.env("TERM", "xterm-256color");
         builder.env("LC_ALL", "C.UTF-8");
         builder.env_remove("NO_COLOR");
+        let state = tempfile::tempdir().unwrap();
+        builder.env("XDG_STATE_HOME", state.path());
         let child = pty.slave.spawn_command(builder).unwrap();
         let mut reader = pty.master.try_clone_reader().unwrap();
         let (sender, output) = mpsc::channel();
@@ -53,6 +57,7 @@ impl Session {
             ),
             child,
             output,
+            _state: state,
         }
     }
 

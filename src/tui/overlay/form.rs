@@ -44,7 +44,7 @@ impl Form {
             is_touched: false,
         };
         let fields: Vec<Field> = task.keys().into_iter().map(field).collect();
-        let checked = draft.pose();
+        let checked = workbench.pose(&draft);
         let missing = checked
             .as_ref()
             .err()
@@ -61,7 +61,7 @@ impl Form {
         Pane::of(self.task).tasks()
     }
 
-    fn check(&mut self) {
+    fn check(&mut self, workbench: &Workbench) {
         let inputs = self
             .fields
             .iter()
@@ -70,7 +70,7 @@ impl Form {
             inputs: inputs.collect(),
             ..Problem::new(self.task)
         };
-        self.checked = problem.pose();
+        self.checked = workbench.pose(&problem);
     }
 
     fn move_focus(&mut self, direction: Direction) {
@@ -94,12 +94,12 @@ impl Form {
         for old in typed.into_iter().filter(|field| field.is_touched) {
             if let Some(index) = self.fields.iter().position(|field| field.key == old.key) {
                 self.fields[index] = old;
-                self.changed(index);
+                self.changed(index, workbench);
             }
         }
     }
 
-    fn changed(&mut self, index: usize) {
+    fn changed(&mut self, index: usize, workbench: &Workbench) {
         self.fields[index].is_touched = true;
         let outdated = self.fields[index].key.outdates();
         for field in &mut self.fields {
@@ -107,7 +107,7 @@ impl Form {
                 field.entry = Entry::default();
             }
         }
-        self.check();
+        self.check(workbench);
     }
 
     fn row_of_choices(canvas: &Canvas, choices: &[&str], chosen: &str) -> Line {
@@ -196,7 +196,7 @@ impl Overlay for Form {
                     None => false,
                 };
                 if is_changed {
-                    self.changed(index);
+                    self.changed(index, workbench);
                 }
             }
         }

@@ -5,6 +5,8 @@ mod form;
 mod pager;
 mod picker;
 mod prompt;
+mod quiz;
+mod saver;
 
 use crossterm::event::Event;
 use ratatui::layout::Rect;
@@ -13,6 +15,8 @@ pub(super) use form::Form;
 pub(super) use pager::{arithmetic, help};
 pub(super) use picker::Picker;
 pub(super) use prompt::Prompt;
+pub(super) use quiz::Quiz;
+pub(super) use saver::Saver;
 
 use super::canvas::Canvas;
 use super::keys::Key;
@@ -28,6 +32,11 @@ pub(super) trait Overlay {
     fn draw(&mut self, canvas: &mut Canvas, area: Rect, workbench: &Workbench);
 
     fn hints(&self) -> Vec<Hint>;
+
+    /// Whether its area is only that of the Why box.
+    fn is_in_why_box(&self) -> bool {
+        false
+    }
 }
 
 pub(super) enum Reply {

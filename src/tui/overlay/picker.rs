@@ -65,7 +65,7 @@ impl Picker {
     fn open(&self, workbench: &mut Workbench) -> Result<(), PresetError> {
         match self.matches().get(self.selected) {
             Some(listing) => workbench.open_preset(listing.preset.clone(), listing.index),
-            None => workbench.open_preset(Arc::new(Preset::load(self.filter.text().trim())?), 0),
+            None => workbench.open_preset(Arc::new(workbench.load(self.filter.text().trim())?), 0),
         }
     }
 }

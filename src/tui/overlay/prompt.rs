@@ -45,8 +45,14 @@ impl<E: std::error::Error> From<E> for Fault {
             .split("\nFor more information")
             .next()
             .unwrap_or(message);
+        Self::plain(message.split_whitespace().collect::<Vec<_>>().join(" "))
+    }
+}
+
+impl Fault {
+    fn plain(message: impl Into<String>) -> Self {
         Self {
-            message: message.split_whitespace().collect::<Vec<_>>().join(" "),
+            message: message.into(),
             span: None,
         }
     }
@@ -75,8 +81,23 @@ impl Prompt {
             Command::Open(None) | Command::Presets => {
                 return Ok(Reply::Become(Box::new(Picker::new())));
             }
+            Command::Generate(_) if workbench.is_restricted() => {
+                return Err(Fault::plain(
+                    "this session is restricted; p offers fresh problems",
+                ));
+            }
+            Command::Generate(order) => {
+                let problems = order.fill(&order.pattern.pose()?).map_err(Fault::plain)?;
+                workbench.open_preset(Arc::new(Preset::generated(&problems)?), 0)?;
+            }
+            Command::Completions(_) | Command::Manual => {
+                return Err(Fault::plain("that prints a file, so run it in a shell"));
+            }
             Command::Verify(names) => {
-                let verification = Verification::of_presets(&names)?;
+                let mut verification = Verification::default();
+                for name in &names {
+                    workbench.load(name)?.verify(&mut verification)?;
+                }
                 return Ok(page(
                     "Verify",
                     verification
@@ -86,11 +107,11 @@ impl Prompt {
                 ));
             }
             Command::Open(Some(Subject::Preset(name))) | Command::Print(Subject::Preset(name)) => {
-                workbench.open_preset(Arc::new(Preset::load(&name)?), 0)?;
+                workbench.open_preset(Arc::new(workbench.load(&name)?), 0)?;
             }
             Command::Open(Some(Subject::Problem(problem)))
             | Command::Print(Subject::Problem(problem)) => {
-                let posed = problem.pose().map_err(|error| {
+                let posed = workbench.pose(&problem).map_err(|error| {
                     let start = line.rfind(problem.input(error.key));
                     Fault {
                         span: start.map(|start| start + error.span.start..start + error.span.end),

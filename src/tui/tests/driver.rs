@@ -4,9 +4,9 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
+use crate::command::Manner;
 use crate::testing::problem;
 use crate::tui::app::App;
-use crate::tui::theme::Theme;
 use crate::workbench::{Pane, Workbench};
 
 pub struct Driver {
@@ -17,7 +17,7 @@ pub struct Driver {
 impl Driver {
     pub fn new(workbench: Workbench) -> Self {
         Self {
-            app: App::new(workbench, Theme { has_colour: true }),
+            app: App::new(workbench, Manner::default()),
             size: (80, 24),
         }
     }

@@ -43,6 +43,51 @@ fn the_screenshots_are_current() {
 }
 
 #[test]
+fn the_gallery_is_current() {
+    let mut practice = Driver::example();
+    practice.press("p").type_text("a^3").press("Enter");
+    keep("screenshots/practice.svg", &svg(&practice.buffer()));
+    let scripts = [
+        ("field", "field 16", "Space*6"),
+        ("cosets", "cosets -n 15", "> Space*4"),
+        ("designer", "design bch(15,5)", "> Space*3"),
+        (
+            "compare",
+            "decode bch(15,7) 111000000000000 --compare euclid",
+            "> Space*3",
+        ),
+    ];
+    for (name, problem, keys) in scripts {
+        let picture = svg(&Driver::of(problem).press(keys).buffer());
+        keep(&format!("screenshots/{name}.svg"), &picture);
+    }
+}
+
+#[test]
+fn the_animation_is_current() {
+    const SECONDS_A_FRAME: usize = 2;
+    let mut driver = Driver::example();
+    driver.press("> Space*2");
+    let frames: Vec<String> = (0..6)
+        .map(|_| svg(&driver.press("Space").buffer()))
+        .collect();
+    let opening = frames[0].lines().next().unwrap();
+    let mut film = format!("{opening}\n");
+    for (index, frame) in frames.iter().enumerate() {
+        let mut visibility = vec!["hidden"; frames.len()];
+        visibility[index] = "visible";
+        write!(
+            film,
+            "<g><animate attributeName=\"visibility\" values=\"{}\" dur=\"{}s\" repeatCount=\"indefinite\"/>{frame}</g>",
+            visibility.join(";"),
+            frames.len() * SECONDS_A_FRAME,
+        )
+        .unwrap();
+    }
+    keep("screenshots/stepping.svg", &(film + "</svg>\n"));
+}
+
+#[test]
 fn the_key_reference_is_current() {
     let mut page = String::from("# Keys\n\n`?` shows this list in the workbench.\n");
     for (group, bindings) in GROUPS {

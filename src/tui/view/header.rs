@@ -4,19 +4,25 @@ use ratatui::layout::Rect;
 
 use crate::notation::{Line, Tone};
 use crate::tui::canvas::{Canvas, take_top};
-use crate::workbench::{Pane, Workbench};
+use crate::workbench::{Action, Pane, Workbench};
 
 /// Takes the lines that it needs from the top of `area`.
 pub(super) fn draw(canvas: &mut Canvas, area: &mut Rect, workbench: &Workbench) {
+    let top = take_top(area, 1);
     let mut tabs = Line::default();
     for pane in Pane::ALL {
+        canvas.target(
+            top,
+            0,
+            tabs.width()..tabs.width() + pane.title().len() + 2,
+            Action::Focus(pane),
+        );
         if pane == workbench.focus() {
             tabs.push(&format!("[{}]", pane.title()), Tone::Cursor);
         } else {
             tabs.push(&format!(" {} ", pane.title()), Tone::Prose);
         }
     }
-    let top = take_top(area, 1);
     canvas.put(top, 0, &tabs);
     if let Some((name, place)) = workbench.origin() {
         let file = name.rsplit(['/', '\\']).next().unwrap_or(name);

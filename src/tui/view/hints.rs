@@ -31,6 +31,7 @@ pub(super) fn for_footer(workbench: &Workbench) -> Vec<Hint> {
     let offers = [
         (has_tie, keys::TIE, "tied row"),
         (is_decoder, keys::ALGORITHM, "algorithm"),
+        (true, keys::PRACTICE, "practice"),
         (has_layouts, keys::LAYOUT, "layout"),
         (!is_decoder, keys::NOTATION, "notation"),
         (is_decoder, keys::COMPARE, "compare"),

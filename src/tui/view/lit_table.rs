@@ -8,7 +8,7 @@ use crate::algebra::{Field, Subfield};
 use crate::notation::{Line, Notation, Over, Printer, Tone};
 use crate::problem::Task;
 use crate::tui::canvas::Canvas;
-use crate::workbench::{Pane, Workbench};
+use crate::workbench::{Action, Pane, Workbench};
 use crate::working::Use;
 
 const GAP: usize = 2;
@@ -26,6 +26,7 @@ pub(super) fn height(workbench: &Workbench, width: u16) -> usize {
 
 pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, title: &Line) {
     let inside = canvas.boxed(area, title, Tone::Faint);
+    canvas.targets.push((area, Action::Focus(Pane::Field)));
     let entries = Entries::new(workbench);
     let (height, columns) = (
         usize::from(inside.height),
@@ -39,7 +40,9 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, title
                 && sheet.question.task() == Task::Field
                 && !sheet.is_complete() =>
         {
-            sheet.revealed().saturating_sub(1)
+            sheet
+                .revealed()
+                .saturating_sub(1 + usize::from(sheet.is_asking))
         }
         _ => workbench.field().units(),
     };

@@ -46,7 +46,8 @@ pub(super) fn draw(
 
     let whole = area;
     let why_height = why::height(workbench, area);
-    why::draw(canvas, take_bottom(&mut area, why_height), workbench);
+    let why_area = take_bottom(&mut area, why_height);
+    why::draw(canvas, why_area, workbench);
     if is_zoomed {
         pane::draw(canvas, area, workbench, workbench.focus());
     } else if is_large {
@@ -56,7 +57,15 @@ pub(super) fn draw(
     }
     let hints = match overlay {
         Some(overlay) => {
-            overlay.draw(canvas, whole, workbench);
+            overlay.draw(
+                canvas,
+                if overlay.is_in_why_box() {
+                    why_area
+                } else {
+                    whole
+                },
+                workbench,
+            );
             overlay.hints()
         }
         None => hints::for_footer(workbench),

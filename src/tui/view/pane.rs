@@ -8,7 +8,7 @@ use super::{breadcrumb, hints, rows, sides, strip};
 use crate::export::{Grid, Room};
 use crate::notation::{Line, Printer, Tone};
 use crate::tui::canvas::{Canvas, take_top, wrap_all};
-use crate::workbench::{Pane, Sheet, Workbench};
+use crate::workbench::{Action, Pane, Sheet, Workbench};
 use crate::working::Stage;
 
 /// The borders and their padding.
@@ -16,6 +16,7 @@ const FRAME: usize = 4;
 
 pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane: Pane) {
     let is_focused = pane == workbench.focus();
+    canvas.targets.push((area, Action::Focus(pane)));
     let sheet = workbench.sheet(pane);
     let width = usize::from(area.width).saturating_sub(FRAME);
     let mut title = canvas.line(if is_focused { "" } else { pane.title() }, Tone::Prose);
@@ -31,8 +32,12 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane:
     );
 
     if let Some(strip) = workbench.strip(pane) {
-        let lines = strip::lines(canvas, &strip, width, is_focused);
-        canvas.put_all(take_top(&mut inside, strip::HEIGHT), &lines);
+        strip::draw(
+            canvas,
+            take_top(&mut inside, strip::HEIGHT),
+            &strip,
+            is_focused,
+        );
         if is_focused {
             canvas.caption(area, &hints::line(canvas, &hints::for_pane(pane), width));
         }

@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use crate::export::{Grid, Room};
 use crate::notation::{Line, Tone};
 use crate::tui::canvas::{Canvas, take_top};
-use crate::workbench::{Pane, Sheet, Workbench};
+use crate::workbench::{Action, Pane, Sheet, Workbench};
 use crate::working::{Stage, Value, text};
 
 /// The room for the mark of the current row.
@@ -54,10 +54,14 @@ pub(super) fn draw(
     let height = usize::from(area.height);
     let lines_of = |row: usize| {
         if row == revealed {
-            return vec![to_come.clone()];
+            return vec![(to_come.clone(), None)];
+        }
+        let mut cells = cells(workbench, pane, stage, row);
+        if sheet.is_asking && Some(row) == selected {
+            cells = workbench.masked(stage, row, cells);
         }
         let lines = layout.row(
-            &cells(workbench, pane, stage, row),
+            &cells,
             if row == current {
                 height
             } else {
@@ -79,7 +83,7 @@ pub(super) fn draw(
             } else {
                 line.clone()
             });
-            marked
+            (marked, Some(start + row))
         };
         lines.iter().enumerate().map(in_gutter).collect()
     };
@@ -115,7 +119,12 @@ pub(super) fn draw(
         }
     }
     let more_below = shown.end < revealed || is_cut.1 || lines.len() > height;
-    canvas.put_all(area, lines.make_contiguous());
+    for (place, (line, row)) in lines.iter().enumerate().take(height) {
+        canvas.put(area, place, line);
+        if let Some(row) = row {
+            canvas.target(area, place, 0..area.width.into(), Action::SelectRow(*row));
+        }
+    }
     canvas.edges(area, shown.start > 0 || is_cut.0, more_below);
 }
 

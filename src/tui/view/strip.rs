@@ -2,16 +2,18 @@
 
 use std::collections::VecDeque;
 
+use ratatui::layout::Rect;
+
 use crate::notation::{Line, Tone};
 use crate::tui::canvas::Canvas;
-use crate::workbench::Strip;
+use crate::workbench::{Action, Strip};
 
 pub(super) const HEIGHT: usize = 2;
 
 struct Shown {
     label: Line,
     value: Line,
-    is_cursor: bool,
+    position: usize,
 }
 
 impl Shown {
@@ -21,12 +23,8 @@ impl Shown {
 }
 
 /// As many items as fit round the cursor, with a mark on each side that has more.
-pub(super) fn lines(
-    canvas: &Canvas,
-    strip: &Strip,
-    width: usize,
-    shows_cursor: bool,
-) -> [Line; HEIGHT] {
+pub(super) fn draw(canvas: &mut Canvas, area: Rect, strip: &Strip, shows_cursor: bool) {
+    let width = usize::from(area.width);
     let mut lines = strip
         .captions
         .map(|caption| canvas.line(caption, Tone::Label));
@@ -55,7 +53,7 @@ pub(super) fn lines(
         let right = |line: &Line| line.indented(item.width() - line.width());
         let mut value = right(&item.value);
         let mut start = column + 1;
-        if item.is_cursor && shows_cursor {
+        if item.position == strip.cursor && shows_cursor {
             value = Line::new(&format!("[{}]", value.text()), Tone::Cursor);
             start = column;
         }
@@ -63,6 +61,14 @@ pub(super) fn lines(
             start,
             [&right(&item.label).indented(column + 1 - start), &value],
         );
+        for row in 0..HEIGHT {
+            canvas.target(
+                area,
+                row,
+                column + 1..column + 1 + item.width(),
+                Action::MoveTo(item.position),
+            );
+        }
         column += item.width() + strip.gap;
     }
     if more_after {
@@ -71,7 +77,7 @@ pub(super) fn lines(
     if summary_width.is_some() {
         put(column + if more_after { 4 } else { 2 }, summary.each_ref());
     }
-    lines
+    canvas.put_all(area, &lines);
 }
 
 fn window(canvas: &Canvas, strip: &Strip, width: usize) -> (VecDeque<Shown>, bool, bool) {
@@ -86,7 +92,7 @@ fn window(canvas: &Canvas, strip: &Strip, width: usize) -> (VecDeque<Shown>, boo
         Shown {
             label: canvas.line(&item.label, label_tone),
             value: canvas.line(&item.value, item.tone),
-            is_cursor: position == strip.cursor,
+            position,
         }
     };
     let cursor = strip.order.position(strip.cursor, strip.length);

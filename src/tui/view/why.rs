@@ -54,6 +54,7 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench) {
     let mut lines = notice(workbench, &printer, width);
     let mut is_abridged = false;
     match current {
+        Some(_) if workbench.is_asking() => {}
         Some((stage, row)) if workbench.is_held_back(pane, stage, row) => {
             let reason = text!(
                 "This is held back while you step through {}. End shows it here.",

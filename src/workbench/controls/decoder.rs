@@ -154,19 +154,21 @@ fn take_tie(sheet: &Sheet, decode: &Decode) -> Result<Decode, Text> {
     let (stage, row) = sheet.current_row().ok_or_else(no_tie)?;
     let (mu, rho) = stage.table.tie(row).ok_or_else(no_tie)?;
     let with_tie = |decode: &Decode| {
-        let mut setting = decode.setting().clone();
+        let mut ties = decode.setting().ties.clone();
         // Later choices were made among rows that now change.
-        setting.ties.retain(|&other, _| other < mu);
-        setting.ties.insert(mu, rho);
-        Decode::new(setting).map_err(refusal)
+        ties.retain(|&other, _| other < mu);
+        ties.insert(mu, rho);
+        decode.with_ties(ties)
     };
-    match decode
-        .rival()
-        .filter(|_| stage.side.as_ref().is_some_and(|side| side.is_second))
-    {
-        Some(rival) => Ok(decode.clone().beside(Some(with_tie(rival)?))),
-        None => Ok(with_tie(decode)?.beside(decode.rival().cloned())),
-    }
+    Ok(
+        match decode
+            .rival()
+            .filter(|_| stage.side.as_ref().is_some_and(|side| side.is_second))
+        {
+            Some(rival) => decode.clone().beside(Some(with_tie(rival))),
+            None => with_tie(decode),
+        },
+    )
 }
 
 fn edit_word(decode: &Decode, position: usize, edit: Edit) -> Result<Decode, Text> {

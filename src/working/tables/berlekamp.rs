@@ -72,12 +72,27 @@ impl Berlekamp {
 
     fn mend(&self, row: &Row, above: &Row, mender: &Row) -> Why {
         let shift = (above.mu - mender.mu) as usize;
-        let scale = discrepancy(above) / discrepancy(mender);
-        let mend = Expression::Product(vec![scale, Expression::x(shift), locator(mender)]);
+        let mended_by = |mender: &Row| {
+            let shift = Expression::x((above.mu - mender.mu) as usize);
+            locator(above)
+                - Expression::Product(vec![
+                    discrepancy(above) / discrepancy(mender),
+                    shift,
+                    locator(mender),
+                ])
+        };
+        let others = (-1..above.mu)
+            .rev()
+            .map(|mu| self.at(mu))
+            .filter(|other| other.missed() && other.slack() != mender.slack());
+        let wrong = others
+            .take(4)
+            .map(|other| (format!("row {} is taken for ρ", other.mu), mended_by(other)));
         let longer = length(mender) + Expression::constant(shift);
         Why::default()
             .remark(self.choice(above, mender))
-            .cell("locator", locator_name(row.mu), locator(above) - mend)
+            .cell("locator", locator_name(row.mu), mended_by(mender))
+            .with_variants(wrong.collect())
             .cell(
                 "length",
                 indexed("l", row.mu),

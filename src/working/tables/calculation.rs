@@ -199,7 +199,7 @@ impl Worker<'_> {
         let [power, integer] =
             [Notation::Power, Notation::Integer].map(|notation| Value::Spelled(value, notation));
         let why = Why::default().remark(text!(
-            "As a power it is ${}$, and as an integer ${}$.",
+            "In power notation it is ${}$, and as an integer ${}$.",
             power,
             integer
         ));

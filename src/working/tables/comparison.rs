@@ -87,7 +87,7 @@ fn conclusion([first, second]: &[Entrant; 2]) -> Stage {
         (Ok(_), Err(_)) => (
             text!("only {} finds a codeword", weak),
             text!(
-                "{} finds none within its reach, so the other's result is in doubt.",
+                "{} finds none within its reach, so it cannot confirm the other's result.",
                 strong
             ),
         ),

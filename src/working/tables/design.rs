@@ -48,11 +48,13 @@ pub fn working(code: &Code, scanned: bool, layouts: Layouts) -> Working {
         0 => Why::default().remark(text!(
             "With no zeros, $g(x) = 1$ and every word is a codeword."
         )),
-        _ => Why::default().cell(
-            "value",
-            "g(x)",
-            Expression::Product(zeros.cosets().map(factor).collect()),
-        ),
+        _ => Why::default()
+            .cell(
+                "value",
+                "g(x)",
+                Expression::Product(zeros.cosets().map(factor).collect()),
+            )
+            .scale_free(),
     };
     stages.push(result(code, Some(code), why));
     Working::new(stages)
@@ -156,7 +158,7 @@ fn distances(facts: &mut Listed, code: &Code) {
         (Expression::named("δ", designed.delta()) - one()).quotient(Expression::constant(2_usize));
     let why = Why::default()
         .remark(text!(
-            "The decoder works on the designed run of {}.",
+            "The algebraic decoders work on the designed run of {}. A table of leaders may correct more.",
             counted(designed.count, "zero")
         ))
         .cell("value", "t", capacity);

@@ -108,7 +108,7 @@ fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
             );
             let reason = match sets {
                 Sets::Shifts => text!(
-                    "{} consecutive places was listed. Any other has {} in each of the {} such windows, so weighs at least $⌈{}·{}/{}⌉ = {}$.",
+                    "{} consecutive places was listed. Any other has at least {} in each of the {} such windows, so weighs at least $⌈{}·{}/{}⌉ = {}$.",
                     k,
                     weight + 1,
                     n,
@@ -118,7 +118,7 @@ fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
                     lower
                 ),
                 Sets::Disjoint(ranks) => text!(
-                    "one of {} was listed. Any other has {} on each, and so weighs at least {}.",
+                    "one of {} was listed. Any other has at least {} on each, and so weighs at least {}.",
                     counted(ranks.len(), "information set"),
                     weight + 1,
                     lower
@@ -179,7 +179,7 @@ fn result(code: &BlockCode, distance: &Distance) -> Stage {
     if let Some(code) = code.with_zeros() {
         let (designed, longest) = (code.run(), code.longest_run());
         let reason = text!(
-            "A run of {} was asked for. The decoder works on it.",
+            "The algebraic decoders work on a run of {}.",
             counted(designed.count, "zero")
         );
         fact(text!("designed distance"), designed.delta().into(), reason);
@@ -215,7 +215,7 @@ fn result(code: &BlockCode, distance: &Distance) -> Stage {
         );
     } else {
         let reason = text!(
-            "The search was cut short, by its time or its limits. Both {} and {} are proved.",
+            "The search was cut short, by its time or its limits. The bounds {} and {} are both proved.",
             lower,
             upper
         );

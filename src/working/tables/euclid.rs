@@ -153,6 +153,7 @@ impl Table for Divisions {
             .cell("u", Self::name("u", row), recurrence("u", |row| &row.u))
             .minor()
             .cell("v", Self::name("v", row), recurrence("v", |row| &row.v))
+            .scale_free()
             .remark(self.stop_or_go(row))
     }
 }

@@ -78,12 +78,9 @@ fn degrees(alphabet: &Subfield, monic: &Polynomial, factoring: &Factoring) -> St
     let mut table = Listed::default();
     let mut left = monic;
     for (index, round) in factoring.rounds.iter().enumerate() {
-        let exponent = match round.degree {
-            1 => alphabet.order().to_string(),
-            degree => format!("({}{})", alphabet.order(), superscript(degree)),
-        };
+        let exponent = format!("{}{}", alphabet.order(), superscript(round.degree));
         let rule = text!(
-            "$x^{} − x$ is the product of the irreducibles whose degree divides {}. ",
+            "With $j = {}$, $xʲ − x$ is the product of the irreducibles whose degree divides {}. ",
             exponent,
             round.degree
         );

@@ -133,7 +133,7 @@ fn other_matrix(rule: &str) -> Text {
 impl Modification {
     /// How H changes, and how G does.
     fn reasons(self) -> (Text, Text) {
-        let eliminate = "Clear the last column with one row, then drop that row and the column";
+        let eliminate = "If the last column is not zero, clear it with one row and drop that row. Then drop the column";
         match self {
             Self::Extend => (
                 text!(

@@ -88,7 +88,9 @@ fn locator(case: &Case, trial: &Trial) -> Option<Stage> {
         Expression::named(name, value) * Expression::x(degree)
     };
     let terms = std::iter::once(Expression::constant(Element::ONE)).chain((1..=count).map(term));
-    let why = Why::default().cell("value", "σ(x)", Expression::Sum(terms.collect()));
+    let why = Why::default()
+        .cell("value", "σ(x)", Expression::Sum(terms.collect()))
+        .scale_free();
     solution.conclude("σ(x)", (&locator.polynomial).into(), why);
     Some(
         solution

@@ -67,7 +67,7 @@ fn chart(
         ));
         if index == 1 {
             why = why.remark(text!(
-                "No non-zero one is lighter, so the minimum distance is {}.",
+                "No non-zero one is lighter, so the least distance between them is {}.",
                 weight
             ));
         }

@@ -5,13 +5,15 @@ mod read;
 
 use std::collections::BTreeSet;
 use std::sync::{Arc, OnceLock};
+use std::time::Duration;
 
 pub use method::Method;
 pub use read::DESCRIPTION;
 
 use super::typed_word;
-use crate::algebra::{Polynomial, Subfield};
+use crate::algebra::{Polynomial, Subfield, Watch};
 use crate::codes::Encoding;
+use crate::codes::distance::Distance;
 use crate::decode::berlekamp_massey::Ties;
 use crate::decode::{Correction, Failure, Received, Source, Status};
 use crate::notation::{Choice, Over, Printer, to_ascii};
@@ -93,6 +95,31 @@ impl Decode {
         Ok(decode.beside(rival.transpose()?))
     }
 
+    pub fn with_ties(&self, ties: Ties) -> Self {
+        Self {
+            setting: Setting {
+                ties,
+                ..self.setting.clone()
+            },
+            rival: self.rival.clone(),
+            solved: Arc::default(),
+        }
+    }
+
+    /// How many errors it is sure to correct, as far as a brief search can tell.
+    pub fn capacity(&self) -> usize {
+        let Setting { code, method, .. } = &self.setting;
+        if let Some(code) = code.with_zeros().filter(|_| *method != Method::Table) {
+            return code.run().capacity();
+        }
+        if code.block.dimension() == 0 {
+            return code.block.length();
+        }
+        let watch = Watch::default();
+        watch.stop_after(Duration::from_secs(1));
+        (Distance::of(&code.block, &watch).lower - 1) / 2
+    }
+
     pub fn setting(&self) -> &Setting {
         &self.setting
     }
@@ -112,7 +139,7 @@ impl Decode {
         self.solved.get_or_init(|| Solved::of(&self.setting))
     }
 
-    fn status(&self) -> Status {
+    pub fn status(&self) -> Status {
         Status::of(self.verdict(), self.setting.sent.as_ref())
     }
 

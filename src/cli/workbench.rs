@@ -1,0 +1,59 @@
+//! Opening the workbench, as the command and the environment ask.
+
+use std::io::{self, IsTerminal};
+
+use super::{Complaint, Outcome, pose};
+use crate::command::{Manner, Subject};
+use crate::problem::Preset;
+use crate::tui;
+use crate::workbench::Workbench;
+use crate::working::text;
+
+pub(super) fn open(
+    subject: Option<&Subject>,
+    manner: Manner,
+    ascii: bool,
+) -> Result<Outcome, Complaint> {
+    let ascii = ascii || lacks_unicode();
+    let resumed = manner.resume.then(tui::read_bookmark).flatten();
+    let resumed = resumed.and_then(|bookmark| Workbench::resume(&bookmark, ascii));
+    let is_lost = manner.resume && resumed.is_none();
+    let mut workbench = match (resumed, subject) {
+        (Some(resumed), _) => resumed,
+        (None, None) => Workbench::example(ascii)?,
+        (None, Some(Subject::Preset(name))) => Workbench::of_preset(Preset::load(name)?, 0, ascii)?,
+        (None, Some(Subject::Problem(problem))) => {
+            Workbench::of_problem(problem, pose(problem)?, ascii)
+        }
+    };
+    if is_lost {
+        workbench.say(text!(
+            "No saved place could be read, so this starts afresh."
+        ));
+    }
+    if !io::stdout().is_terminal() {
+        return Err(Complaint::NoTerminal);
+    }
+    let no_colour = variable("NO_COLOR").is_some();
+    tui::run(
+        workbench,
+        Manner {
+            no_colour,
+            ..manner
+        },
+    )?;
+    Ok(Outcome::Done)
+}
+
+fn variable(name: &str) -> Option<String> {
+    std::env::var(name).ok().filter(|value| !value.is_empty())
+}
+
+/// The Linux console's fonts lack most superscripts. With no locale set at all, UTF-8 is assumed.
+fn lacks_unicode() -> bool {
+    let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+        .into_iter()
+        .find_map(variable);
+    let is_other = |locale: String| !locale.to_lowercase().replace('-', "").contains("utf8");
+    variable("TERM").is_some_and(|term| term == "linux") || locale.is_some_and(is_other)
+}

@@ -1,0 +1,137 @@
+//! What is printed, and in which form.
+
+use std::io::{self, Write};
+
+use super::json;
+use super::latex::Latex;
+use super::markdown::Markdown;
+use super::page::{self, Page};
+use super::text::Plain;
+use super::typeset::Typeset;
+use crate::notation::{Choice, Line, Tone, to_ascii};
+use crate::problem::{Posed, Problem};
+use crate::working::{Stage, Value};
+
+/// One stage prints at most this many rows, and about this many numbers.
+const MAX_ROWS: usize = 1 << 16;
+const MAX_NUMBERS: usize = 1 << 22;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Format {
+    #[default]
+    Text,
+    Markdown,
+    Latex,
+    Json,
+}
+
+impl Choice for Format {
+    const ALL: &'static [(&'static str, Self)] = &[
+        ("text", Self::Text),
+        ("markdown", Self::Markdown),
+        ("latex", Self::Latex),
+        ("json", Self::Json),
+    ];
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    pub format: Format,
+    /// The answer alone.
+    pub brief: bool,
+    /// Each row is followed by its reasons.
+    pub why: bool,
+    /// What is asked, without working or answer.
+    pub questions: bool,
+    pub ascii: bool,
+}
+
+pub struct Document<'a> {
+    sink: Sink<'a>,
+    options: Options,
+}
+
+enum Sink<'a> {
+    Page(Box<dyn Page + 'a>),
+    Json(&'a mut dyn Write),
+}
+
+impl<'a> Document<'a> {
+    /// Plain text is wrapped to `width` columns.
+    pub fn begin(
+        output: &'a mut dyn Write,
+        title: Option<&str>,
+        options: Options,
+        width: usize,
+    ) -> io::Result<Self> {
+        let mut sink = match options.format {
+            Format::Json => Sink::Json(output),
+            Format::Text => Sink::Page(Box::new(Plain::new(output, width))),
+            Format::Latex => Sink::Page(Box::new(Typeset {
+                markup: Latex,
+                output,
+            })),
+            Format::Markdown => Sink::Page(Box::new(Typeset {
+                markup: Markdown {
+                    ascii: options.ascii,
+                },
+                output,
+            })),
+        };
+        if let Sink::Page(page) = &mut sink {
+            let title = title.map(|title| {
+                if options.spells_ascii() {
+                    to_ascii(title)
+                } else {
+                    title.into()
+                }
+            });
+            page.begin(title.map(|title| Line::new(&title, Tone::Prose)).as_ref())?;
+        }
+        Ok(Self { sink, options })
+    }
+
+    pub fn add(
+        &mut self,
+        number: Option<usize>,
+        problem: &Problem,
+        posed: &Posed,
+    ) -> io::Result<()> {
+        let printer = posed.printer(self.options.spells_ascii());
+        match &mut self.sink {
+            Sink::Page(page) => page::write(
+                page.as_mut(),
+                number,
+                problem,
+                posed,
+                &printer,
+                self.options,
+            ),
+            Sink::Json(output) => json::write(problem, posed, self.options, *output),
+        }
+    }
+
+    pub fn end(mut self) -> io::Result<()> {
+        match &mut self.sink {
+            Sink::Page(page) => page.end(),
+            Sink::Json(_) => Ok(()),
+        }
+    }
+}
+
+impl Options {
+    /// Markdown and LaTeX have their own spelling of mathematics, which is ASCII already.
+    fn spells_ascii(self) -> bool {
+        self.ascii && self.format == Format::Text
+    }
+}
+
+/// The first rows of a stage, as many as the limits allow.
+pub(super) fn printed_rows(stage: &Stage) -> impl Iterator<Item = Vec<Value>> {
+    let mut numbers = 0;
+    (0..stage.table.rows().min(MAX_ROWS)).map_while(move |row| {
+        let cells = (numbers < MAX_NUMBERS).then(|| stage.table.cells(row))?;
+        numbers += cells.iter().map(Value::size).sum::<usize>();
+        Some(cells)
+    })
+}

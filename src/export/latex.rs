@@ -1,0 +1,152 @@
+//! A LaTeX document that needs only pdflatex and the packages of every installation.
+
+use super::page::Level;
+use super::typeset::{Markup, Row, Table};
+use crate::notation::{is_mathematical, to_latex};
+
+/// About how many characters fit across the page.
+const LINE: usize = 84;
+
+/// `\fit` shrinks a formula that cannot be broken, if it is wider than its column.
+const PREAMBLE: &str = r"\documentclass[a4paper]{article}
+\usepackage{array,graphicx,longtable}
+\setlength{\oddsidemargin}{-5mm}\setlength{\textwidth}{170mm}
+\setlength{\topmargin}{-15mm}\setlength{\textheight}{245mm}
+\setlength{\parindent}{0pt}\setlength{\parskip}{0.6ex}
+\setlength{\tabcolsep}{4pt}\setlength{\arraycolsep}{3pt}\setlength{\extrarowheight}{2pt}
+\setlength{\LTleft}{0pt}\setlength{\LTpre}{0.5ex}\setlength{\LTpost}{0.5ex}
+\newcolumntype{P}[1]{>{\raggedright\arraybackslash\hspace{0pt}}p{\dimexpr#1\textwidth-2\tabcolsep}}
+\newsavebox{\fitted}
+\newcommand{\fit}[1]{\sbox{\fitted}{$#1$}%
+  \ifdim\wd\fitted>\linewidth\resizebox{\linewidth}{!}{\usebox{\fitted}}\else\usebox{\fitted}\fi}
+\raggedright
+\begin{document}
+
+";
+
+pub(super) struct Latex;
+
+impl Markup for Latex {
+    const GAP: &str = "\\allowbreak ";
+
+    fn begin(&self, title: Option<String>) -> String {
+        let title = title.map(|title| format!("{{\\LARGE {title}\\par}}\n\n"));
+        PREAMBLE.to_string() + &title.unwrap_or_default()
+    }
+
+    fn end(&self) -> &'static str {
+        "\\end{document}\n"
+    }
+
+    fn heading(&self, level: Level, title: &str) -> String {
+        format!(
+            "\\{}section*{{{title}}}",
+            if level == Level::Problem {
+                ""
+            } else {
+                "subsub"
+            }
+        )
+    }
+
+    fn prose(&self, words: &str) -> String {
+        let characters: Vec<char> = words.chars().collect();
+        let runs = characters.chunk_by(|&a, &b| is_mathematical(a) && is_mathematical(b));
+        let run = |run: &[char]| match run[0] {
+            first if is_mathematical(first) => {
+                self.formula(&format!("{{}}{}", to_latex(&String::from_iter(run), "")))
+            }
+            '^' => "\\^{}".into(),
+            '\\' | '|' | '<' | '>' => self.formula(&to_latex(&String::from_iter(run), "")),
+            '{' | '}' | '#' | '%' | '&' | '$' | '_' => format!("\\{}", run[0]),
+            // Braces keep these from being taken for an argument of a preceding line break.
+            '[' | ']' | '*' => format!("{{{}}}", run[0]),
+            '/' | ',' => format!("{}\\allowbreak{{}}", run[0]),
+            '~' => "$\\sim$".into(),
+            '–' | '—' => "--".into(),
+            '’' | '‘' => "'".into(),
+            '“' | '”' | '"' => "''".into(),
+            other if other.is_ascii() => other.into(),
+            other => accented(other).unwrap_or("?".into()),
+        };
+        runs.map(run).collect()
+    }
+
+    fn formula(&self, latex: &str) -> String {
+        format!("${latex}$")
+    }
+
+    fn block(&self, latex: &str) -> String {
+        format!("\\fit{{{latex}}}\\vspace{{2pt}}")
+    }
+
+    fn aligned(&self, entries: &[String], width: usize) -> String {
+        let width = 0.5 * width as f64;
+        let boxes: String = entries
+            .iter()
+            .map(|entry| format!("\\makebox[{width}em][r]{{${entry}{{}}$}}"))
+            .collect();
+        format!("\\fit{{{boxes}}}")
+    }
+
+    fn table(&self, table: &Table) -> String {
+        let has_reasons = table.rows.iter().any(|row| matches!(row, Row::Reason(_)));
+        let shares = shares(&table.widths, has_reasons);
+        let columns: String = shares
+            .iter()
+            .map(|share| format!("P{{{share:.3}}}"))
+            .collect();
+        let mut latex = format!("\\begin{{longtable}}{{{columns}}}\n");
+        if !table.headings.is_empty() {
+            latex += &format!("{}\\\\\\hline\\endhead\n", table.headings.join(" & "));
+        }
+        for row in &table.rows {
+            latex += &match row {
+                Row::Cells(cells) => format!("{{}}{}\\\\\n", cells.join(" & ")),
+                Row::Reason(reason) => format!(
+                    "\\multicolumn{{{}}}{{P{{0.98}}}}{{\\small\\quad {reason}}}\\\\\n",
+                    shares.len()
+                ),
+            };
+        }
+        latex + "\\end{longtable}\n"
+    }
+}
+
+/// Each column's share of the page. The widest give way, and wrap.
+fn shares(widths: &[usize], fills_page: bool) -> Vec<f64> {
+    let mut widths: Vec<usize> = widths.iter().map(|width| width.min(&LINE) + 4).collect();
+    while widths.iter().sum::<usize>() > LINE {
+        match widths.iter_mut().max() {
+            Some(widest) => *widest -= 1,
+            None => break,
+        }
+    }
+    let total = if fills_page {
+        widths.iter().sum()
+    } else {
+        LINE
+    };
+    widths
+        .iter()
+        .map(|&width| 0.99 * width as f64 / total as f64)
+        .collect()
+}
+
+fn accented(letter: char) -> Option<String> {
+    const ACCENTS: [(&str, &str, &str); 6] = [
+        ("'", "áéíóúýÁÉÍÓÚ", "aeiouyAEIOU"),
+        ("`", "àèìòùÀÈ", "aeiouAE"),
+        ("^", "âêîôû", "aeiou"),
+        ("\"", "äëïöüÄÖÜ", "aeiouAOU"),
+        ("~", "ãñõ", "ano"),
+        ("c", "çÇ", "cC"),
+    ];
+    ACCENTS.iter().find_map(|(accent, accented, plain)| {
+        let (_, plain) = accented
+            .chars()
+            .zip(plain.chars())
+            .find(|(accented, _)| *accented == letter)?;
+        Some(format!("\\{accent}{{{plain}}}"))
+    })
+}

@@ -1,0 +1,196 @@
+//! Fresh decoding problems, repeatable by seed.
+
+use std::collections::BTreeSet;
+
+use fastrand::Rng;
+
+use super::tasks::Decode;
+use super::{Posed, Problem, Question, Topic, Written};
+use crate::algebra::{Element, Polynomial, Subfield};
+use crate::decode::{Received, Status};
+use crate::notation::{Choice, to_ascii};
+use crate::working::Value;
+
+pub const MOST_PROBLEMS: usize = 1000;
+/// How many words are tried for each problem, for a short code.
+const MOST_TRIES: usize = 4000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Outcome {
+    #[default]
+    Corrected,
+    Failed,
+    Miscorrected,
+}
+
+impl Choice for Outcome {
+    const ALL: &'static [(&'static str, Self)] = &[
+        ("corrected", Self::Corrected),
+        ("failed", Self::Failed),
+        ("miscorrected", Self::Miscorrected),
+    ];
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Order {
+    /// A decoding of any word, which names the code, the algorithm and the conventions.
+    pub pattern: Problem,
+    pub errors: Option<usize>,
+    /// With none, whatever the errors lead to.
+    pub outcome: Option<Outcome>,
+    pub count: usize,
+    pub seed: u64,
+}
+
+pub(super) fn symbol(alphabet: &Subfield, least: u32, rng: &mut Rng) -> Element {
+    alphabet
+        .element(rng.u32(least..alphabet.order()).into())
+        .unwrap_or_default()
+}
+
+pub(super) fn word(alphabet: &Subfield, length: usize, rng: &mut Rng) -> Polynomial {
+    Polynomial::new((0..length).map(|_| symbol(alphabet, 0, rng)).collect())
+}
+
+/// Drawn as 64-bit numbers, so that a seed means the same on every machine.
+pub(super) fn below(count: usize, rng: &mut Rng) -> usize {
+    rng.u64(0..count as u64) as usize
+}
+
+/// The same decoding of a random codeword with this many errors. `toward` is a codeword whose
+/// symbols the errors copy, as far as they go, so that the word comes near another codeword.
+pub(super) fn damaged(
+    decode: &Decode,
+    errors: usize,
+    toward: &Polynomial,
+    rng: &mut Rng,
+) -> Option<Decode> {
+    let (code, alphabet) = (&decode.setting().code.block, decode.alphabet());
+    let sent = code.encode(
+        &word(&alphabet, code.dimension(), rng),
+        decode.setting().encoding,
+    );
+    let mut error = std::collections::BTreeMap::new();
+    let mut copied: Vec<(usize, Element)> = toward.terms().collect();
+    while error.len() < errors.min(code.length()) {
+        let (position, value) = match copied.len() {
+            0 => (below(code.length(), rng), symbol(&alphabet, 1, rng)),
+            count => copied.swap_remove(below(count, rng)),
+        };
+        error.entry(position).or_insert(value);
+    }
+    let word = sent.minus(&Polynomial::from_terms(error), alphabet.field());
+    decode
+        .with_received(&Received::from_word(word), Some(&sent))
+        .ok()
+}
+
+impl Order {
+    /// `posed` is the pattern's. The error says why there are no such problems.
+    pub fn fill(&self, posed: &Posed) -> Result<Vec<Problem>, String> {
+        let Question::Decode(pattern) = &posed.question else {
+            return Err("only decodings can be generated".into());
+        };
+        let (chosen, capacity) = (&pattern.setting().code, pattern.capacity());
+        let code = &chosen.block;
+        let light = code.encode(&Polynomial::one(), crate::codes::Encoding::Product);
+        let errors = self.errors.unwrap_or(match self.outcome {
+            None | Some(Outcome::Corrected) => capacity.max(1),
+            Some(Outcome::Failed) => capacity + 1,
+            Some(Outcome::Miscorrected) => {
+                light.weight().saturating_sub(capacity).max(capacity + 1)
+            }
+        });
+        self.check(errors, capacity, code.length())?;
+
+        let tries = (MOST_TRIES * 64
+            / (64 + code.length() * (code.length() - code.dimension()) / 64))
+            .max(8);
+        let mut rng = Rng::with_seed(self.seed);
+        let (mut seen, mut problems) = (BTreeSet::new(), Vec::new());
+        while problems.len() < self.count {
+            let attempt = |number: usize| {
+                // Chance alone almost never miscorrects a strong code.
+                let is_aimed = self.outcome == Some(Outcome::Miscorrected) && number % 2 == 1;
+                let decode = damaged(
+                    pattern,
+                    errors,
+                    &if is_aimed {
+                        light.clone()
+                    } else {
+                        Polynomial::zero()
+                    },
+                    &mut rng,
+                )?;
+                let fits = self
+                    .outcome
+                    .is_none_or(|outcome| outcome.name() == decode.status().name());
+                (fits && seen.insert(decode.setting().received.word()?.padded(code.length())))
+                    .then_some(decode)
+            };
+            let Some(decode) = (0..tries).find_map(attempt) else {
+                let outcome = self.outcome.map_or("different", Outcome::name);
+                return Err(match problems.len() {
+                    0 => format!(
+                        "no word of {} with {errors} errors was {outcome} in {tries} tries; the code may have none, so try other --errors",
+                        chosen.name()
+                    ),
+                    found => format!("only {found} such problems were found; ask for fewer"),
+                });
+            };
+            problems.push(self.write(decode, posed, problems.len() + 1));
+        }
+        Ok(problems)
+    }
+
+    fn check(&self, errors: usize, capacity: usize, length: usize) -> Result<(), String> {
+        match self.outcome {
+            _ if !(1..=MOST_PROBLEMS).contains(&self.count) => Err(format!(
+                "--count runs from 1 to the limit of {MOST_PROBLEMS}"
+            )),
+            _ if errors > length => Err(format!(
+                "a word of length {length} cannot have {errors} errors"
+            )),
+            Some(outcome @ (Outcome::Failed | Outcome::Miscorrected)) if errors <= capacity => {
+                Err(format!(
+                    "up to {capacity} errors are always corrected, so for {} ask for more",
+                    outcome.name()
+                ))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn write(&self, decode: Decode, posed: &Posed, number: usize) -> Problem {
+        let is_miscorrected = decode.status() == Status::Miscorrected;
+        let question = Question::Decode(decode);
+        let mut problem = question
+            .to_problem(posed.style)
+            .with(super::Key::Layout, posed.layouts.names());
+        // It would give the answer away, and only a miscorrection needs it.
+        problem
+            .inputs
+            .retain(|key, _| *key != super::Key::Sent || is_miscorrected);
+        problem.title = Some(format!("Word {number}"));
+        let reading = question.adapt(question.fixed_reading().unwrap_or(posed.style));
+        let printer = crate::notation::Printer::new(&question.alphabet(), reading);
+        let is_expected = |(key, value): &(&str, Value)| {
+            ["status", "syndromes", "errors", "codeword"].contains(key)
+                && *value != Value::Blank
+                && value.size() > 0
+        };
+        let written = |(key, value): (&str, Value)| {
+            (
+                key.into(),
+                Written::Text(to_ascii(&value.print(&printer, usize::MAX))),
+            )
+        };
+        problem.expect = question
+            .answer()
+            .into_iter()
+            .filter(is_expected)
+            .map(written)
+            .collect();
+        problem
+    }
+}

@@ -1,0 +1,94 @@
+//! Practice: the answer is typed where the Why box stands.
+
+use crossterm::event::{Event, KeyCode};
+use ratatui::layout::Rect;
+
+use super::entry::Entry;
+use super::{Hint, Overlay, Reply, key_of};
+use crate::notation::{ReadError, Tone};
+use crate::tui::canvas::{Canvas, take_right, take_top, wrap_all};
+use crate::tui::keys::Key::Plain;
+use crate::workbench::Workbench;
+
+#[derive(Default)]
+pub struct Quiz {
+    entry: Entry,
+    fault: Option<ReadError>,
+    is_finished: bool,
+}
+
+impl Overlay for Quiz {
+    fn handle(&mut self, event: &Event, workbench: &mut Workbench) -> Reply {
+        let prompt = workbench.practice_prompt();
+        match key_of(event) {
+            Some(Plain(KeyCode::Esc)) => {
+                workbench.stop_practice();
+                return Reply::SetAside;
+            }
+            Some(Plain(KeyCode::Enter)) if prompt.is_none() => {
+                workbench.fresh_problem(fastrand::u64(..))
+            }
+            Some(Plain(KeyCode::Enter)) if self.entry.text().trim().is_empty() => {}
+            Some(Plain(KeyCode::Enter)) => match workbench.answer(self.entry.text()) {
+                Ok(true) => *self = Self::default(),
+                Ok(false) => {}
+                Err(fault) => self.fault = Some(fault),
+            },
+            Some(Plain(KeyCode::Tab)) => {
+                workbench.hint();
+                self.fault = None;
+                if workbench.practice_prompt() != prompt {
+                    *self = Self::default();
+                }
+            }
+            _ if prompt.is_some() && self.entry.handle(event) => self.fault = None,
+            _ => {}
+        }
+        Reply::Stay
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect, workbench: &Workbench) {
+        let mut inside = canvas.boxed(area, &canvas.line("Practice", Tone::Strong), Tone::Label);
+        let prompt = workbench.practice_prompt();
+        self.is_finished = prompt.is_none();
+        if let Some(prompt) = prompt {
+            let parts = prompt.wrap(usize::from(inside.width).saturating_sub(24).max(1), 2);
+            let mut line = inside;
+            for part in &parts {
+                line = take_top(&mut inside, 1);
+                canvas.put(line, 0, part);
+            }
+            let room = usize::from(line.width)
+                .saturating_sub(parts.last().map_or(0, |last| last.width() + 1));
+            self.entry.draw(
+                canvas,
+                take_right(&mut line, room),
+                true,
+                self.fault.as_ref().map(|fault| fault.span.clone()),
+            );
+        }
+        let lines = match &self.fault {
+            Some(fault) => vec![canvas.line(&fault.message, Tone::Bad)],
+            None => workbench.practice_lines(),
+        };
+        let lines = wrap_all(&lines, inside.width.into(), 2);
+        canvas.put_all(inside, &lines);
+        canvas.edges(inside, false, lines.len() > inside.height.into());
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        match self.is_finished {
+            true => vec![("Enter", "a fresh problem"), ("Esc", "leave")],
+            false => vec![
+                ("Enter", "check"),
+                ("Tab", "hint"),
+                ("Ctrl-U", "clear"),
+                ("Esc", "leave"),
+            ],
+        }
+    }
+
+    fn is_in_why_box(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,107 @@
+use crate::notation::Line;
+use crate::problem::{Key, Preset};
+use crate::testing::problem;
+use crate::workbench::Workbench;
+
+const EXAMPLE: &str = "decode rs(15,9) a^4x^3+a^9x^8+a^3x^13";
+
+fn practising(line: &str) -> Workbench {
+    let problem = problem(line);
+    let mut workbench = Workbench::of_problem(&problem, problem.pose().unwrap(), false);
+    workbench.start_practice();
+    workbench
+}
+
+fn feedback(workbench: &Workbench) -> String {
+    let lines = workbench.practice_lines();
+    lines.iter().map(Line::text).collect()
+}
+
+/// Types each hidden cell as the screen would print it, and counts them.
+fn answer_all(mut workbench: Workbench, name: &str) -> usize {
+    let sheet = workbench.sheet(workbench.focus()).unwrap();
+    while sheet.progress().is_some() {
+        std::thread::yield_now();
+    }
+    workbench.start_practice();
+    let mut count = 0;
+    while let Some((_, derivation)) = workbench.asked() {
+        let printer = workbench.printer(workbench.focus());
+        let typed = derivation.result.print(&printer, usize::MAX);
+        let marked = workbench.answer(&typed);
+        assert!(
+            matches!(marked, Ok(true)),
+            "{name}: {} = {typed}: {marked:?}",
+            derivation.name
+        );
+        count += 1;
+    }
+    count
+}
+
+#[test]
+fn a_right_answer_is_never_marked_wrong_in_any_preset() {
+    for name in Preset::built_in_names() {
+        let preset = Preset::load(name).unwrap();
+        let asked = (0..preset.problems().len()).map(|index| {
+            let workbench = Workbench::of_preset(preset.clone(), index, false).unwrap();
+            answer_all(workbench, &format!("{name} {}", index + 1))
+        });
+        assert!(asked.sum::<usize>() > 10, "{name}");
+    }
+}
+
+#[test]
+fn a_right_answer_is_right_in_every_notation() {
+    for notation in ["power", "poly", "int", "hex", "vector", "vector-low", "log"] {
+        let problem = problem(EXAMPLE).with(Key::Notation, notation);
+        let workbench = Workbench::of_problem(&problem, problem.pose().unwrap(), false);
+        assert!(answer_all(workbench, notation) > 20);
+    }
+}
+
+#[test]
+fn each_slip_is_named() {
+    // S₁ = α⁴·α³ + α⁹·α⁸ + α³·α¹³ = α⁷ + α¹⁷ + α¹⁶, or 11 + 4 + 2 in integers.
+    let slips = [
+        (EXAMPLE, "a^7 + a + 1", "modulo 16"),
+        (EXAMPLE, "a^10", "exponents are added"),
+        (EXAMPLE, "1", "ordinary integers"),
+        (EXAMPLE, "a^7 + a^2", "a term is left out"),
+        (EXAMPLE, "a^4 + a^9 + a^3", "one power too early"),
+        (EXAMPLE, "a^10 + a^25 + a^29", "one power too late"),
+        ("decode rs(15,9) a^4x^3", "a^15", "from the other end"),
+        // 1 + α is α⁴, but α¹² when the modulus is x⁴+x³+1.
+        ("calc -q 16 1+a", "a^12", "modulus is"),
+        ("calc -q 7 5-1", "6", "a minus sign is lost"),
+    ];
+    for (line, typed, cause) in slips {
+        let mut workbench = practising(line);
+        assert!(!workbench.answer(typed).unwrap(), "{typed}");
+        let said = feedback(&workbench);
+        assert!(said.contains(cause), "{line}, {typed}: {said}");
+    }
+}
+
+#[test]
+fn no_slip_is_guessed() {
+    let mut workbench = practising("calc -q 7 5-1");
+    assert!(!workbench.answer("2").unwrap());
+    assert_eq!(feedback(&workbench), "Not 2.");
+}
+
+#[test]
+fn a_wrong_locator_is_told_its_coefficient() {
+    let mut workbench = practising("decode rs(7,3) --syndromes a^5,a^4,a^3,a^2");
+    while !matches!(
+        workbench.asked().unwrap().1.result,
+        crate::working::Value::Polynomial(..)
+    ) {
+        workbench.next_cell();
+    }
+    assert!(!workbench.answer("1 + a^4x").unwrap());
+    assert!(feedback(&workbench).contains("Only the coefficient of x¹ differs"));
+    assert!(!workbench.answer("1 + a^5x^2").unwrap());
+    assert!(feedback(&workbench).contains("one too large"));
+    assert!(workbench.answer("a^5x + 1").unwrap());
+}

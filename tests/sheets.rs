@@ -1,0 +1,88 @@
+//! Generated problems, and the documents that are printed from them.
+#![cfg(test)]
+
+#[path = "support/tools.rs"]
+mod tools;
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::process::{Command, Output};
+
+fn run(line: &str) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_cyclotome"));
+    command.args(shlex::split(line).unwrap()).output().unwrap()
+}
+
+fn printed(line: &str) -> String {
+    let output = run(line);
+    assert!(output.status.success(), "{line}: {output:?}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn generated_problems_are_distinct_repeatable_and_end_as_asked() {
+    for outcome in ["corrected", "failed", "miscorrected"] {
+        let line = format!("generate rs(7,3) --count 8 --outcome {outcome} --seed");
+        let preset = printed(&format!("{line} 1"));
+        assert_eq!(preset, printed(&format!("{line} 1")));
+        let words = |preset: &str| -> BTreeSet<String> {
+            let lines = preset.lines().filter(|line| line.starts_with("word"));
+            lines.map(Into::into).collect()
+        };
+        assert_eq!(words(&preset).len(), 8);
+        assert_ne!(words(&preset), words(&printed(&format!("{line} 2"))));
+        assert_eq!(
+            preset.matches(&format!("status = \"{outcome}\"")).count(),
+            8
+        );
+
+        let file = tempfile::NamedTempFile::new().unwrap();
+        fs::write(&file, preset).unwrap();
+        printed(&format!("verify '{}'", file.path().display()));
+    }
+}
+
+#[test]
+fn a_perfect_code_has_no_failure_to_generate() {
+    assert_eq!(
+        run("generate hamming(3) --outcome failed").status.code(),
+        Some(2)
+    );
+}
+
+#[test]
+fn a_decoding_as_markdown() {
+    insta::assert_snapshot!(printed("decode bch(7,4) 1000011 --format markdown"));
+}
+
+#[test]
+fn the_questions_alone_have_no_working() {
+    let (whole, questions) = (
+        printed("solve reed-solomon"),
+        printed("solve reed-solomon --questions"),
+    );
+    assert!(whole.contains("Answer") && !questions.contains("Answer"));
+}
+
+#[test]
+fn every_preset_compiles_and_stays_on_the_page() {
+    if !tools::is_installed("pdflatex") {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    for preset in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/presets")).unwrap() {
+        let path = preset.unwrap().path();
+        let document = printed(&format!("solve '{}' --format latex", path.display()));
+        fs::write(folder.path().join("sheet.tex"), document).unwrap();
+        let output = Command::new("pdflatex")
+            .args(["-interaction=nonstopmode", "-halt-on-error", "sheet.tex"])
+            .current_dir(&folder)
+            .output()
+            .unwrap();
+        let log = String::from_utf8_lossy(&output.stdout);
+        assert!(
+            output.status.success() && !log.contains("Overfull"),
+            "{path:?}: {log}"
+        );
+    }
+}
