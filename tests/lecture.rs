@@ -95,9 +95,9 @@ fn a_restricted_session_touches_no_file_and_refuses_heavy_work() {
     .unwrap();
     let refusals = [
         ("s", "restricted"),
-        ("\\x1a", "restricted"),
-        (":open own.toml\\r", "restricted"),
-        (":field 65536\\r", "limit here of 1024"),
+        ("\x1a", "restricted"),
+        (":open own.toml\r", "restricted"),
+        (":field 65536\r", "limit here of 1024"),
     ];
     for (keys, refusal) in refusals {
         let mut session = start(folder.path(), "--restricted");

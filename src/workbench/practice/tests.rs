@@ -17,6 +17,12 @@ fn feedback(workbench: &Workbench) -> String {
     lines.iter().map(Line::text).collect()
 }
 
+fn skip_to(workbench: &mut Workbench, name: &str) {
+    while workbench.asked().unwrap().1.name != name {
+        workbench.next_cell();
+    }
+}
+
 /// Types each hidden cell as the screen would print it, and counts them.
 fn answer_all(mut workbench: Workbench, name: &str) -> usize {
     let sheet = workbench.sheet(workbench.focus()).unwrap();
@@ -93,15 +99,61 @@ fn no_slip_is_guessed() {
 #[test]
 fn a_wrong_locator_is_told_its_coefficient() {
     let mut workbench = practising("decode rs(7,3) --syndromes a^5,a^4,a^3,a^2");
-    while !matches!(
-        workbench.asked().unwrap().1.result,
-        crate::working::Value::Polynomial(..)
-    ) {
-        workbench.next_cell();
-    }
+    skip_to(&mut workbench, "σ⁽¹⁾");
     assert!(!workbench.answer("1 + a^4x").unwrap());
     assert!(feedback(&workbench).contains("Only the coefficient of x¹ differs"));
     assert!(!workbench.answer("1 + a^5x^2").unwrap());
     assert!(feedback(&workbench).contains("one too large"));
     assert!(workbench.answer("a^5x + 1").unwrap());
+}
+
+#[test]
+fn a_wrong_row_is_named_and_a_tied_row_is_followed() {
+    let mut workbench = practising(EXAMPLE);
+    skip_to(&mut workbench, "σ⁽³⁾");
+    // With ρ = −1: σ⁽²⁾ − (α⁷/1)·x³.
+    assert!(!workbench.answer("1 + ax + a^7x^3").unwrap());
+    assert!(
+        feedback(&workbench).contains("if row −1"),
+        "{}",
+        feedback(&workbench)
+    );
+    // With ρ = 1: σ⁽²⁾ − (α⁷/α¹⁰)·x·(1 + α¹³x), and then d₃ = α⁹ in place of α¹⁴.
+    assert!(workbench.answer("1 + a^13x + a^10x^2").unwrap());
+    assert!(workbench.answer("a^9").unwrap());
+}
+
+#[test]
+fn a_location_taken_for_its_root_is_named() {
+    // σ = 1 + α³x is 1 + α² = α⁸ at α⁻¹, but 1 + α⁴ = α at α.
+    let mut workbench = practising("decode rs(15,13) x^3");
+    while workbench.asked().unwrap().0.title != "Roots" {
+        workbench.next_cell();
+    }
+    workbench.next_cell();
+    assert!(!workbench.answer("a").unwrap());
+    assert!(feedback(&workbench).contains("its inverse"));
+    assert!(workbench.answer("a^8").unwrap());
+}
+
+#[test]
+fn a_multiple_is_right_only_where_scale_is_free() {
+    let mut workbench = practising(&format!("{EXAMPLE} --algorithm pgz"));
+    skip_to(&mut workbench, "σ(x)");
+    assert!(workbench.answer("a + a^10x^3").unwrap());
+
+    let mut workbench = practising(EXAMPLE);
+    skip_to(&mut workbench, "σ⁽¹⁾");
+    assert!(!workbench.answer("a + a^14x").unwrap());
+}
+
+#[test]
+fn hints_give_the_rule_then_its_values_then_the_answer() {
+    let mut workbench = practising(EXAMPLE);
+    skip_to(&mut workbench, "σ⁽²⁾");
+    for hint in ["(d₁/d₀)·x·σ⁽⁰⁾", "(α¹⁰/α¹³)·x·1", "1 + αx"] {
+        assert!(!feedback(&workbench).contains(hint));
+        workbench.hint();
+        assert!(feedback(&workbench).contains(hint));
+    }
 }
