@@ -17,6 +17,8 @@ pub(super) enum Input {
 pub(super) fn listen(sender: Sender<Input>) -> io::Result<()> {
     #[cfg(unix)]
     forward_signals(sender.clone())?;
+    // crossterm hears resizes only from its first poll, which must come before the first frame.
+    event::poll(std::time::Duration::ZERO)?;
     thread::Builder::new().spawn(move || forward_events(&sender))?;
     Ok(())
 }
