@@ -10,6 +10,9 @@ const LINE: usize = 84;
 /// `\fit` shrinks a formula that cannot be broken, if it is wider than its column.
 const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \usepackage{array,graphicx,longtable}
+% Keeps a heading from being left alone at the foot of a page.
+\newcommand{\makeroom}{\par\penalty0
+  \ifdim\dimexpr\pagegoal-\pagetotal<8\baselineskip\newpage\fi}
 \setlength{\oddsidemargin}{-5mm}\setlength{\textwidth}{170mm}
 \setlength{\topmargin}{-15mm}\setlength{\textheight}{245mm}
 \setlength{\parindent}{0pt}\setlength{\parskip}{0.6ex}
@@ -40,7 +43,7 @@ impl Markup for Latex {
 
     fn heading(&self, level: Level, title: &str) -> String {
         format!(
-            "\\{}section*{{{title}}}",
+            "\\makeroom\\{}section*{{{title}}}",
             if level == Level::Problem {
                 ""
             } else {
