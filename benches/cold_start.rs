@@ -55,15 +55,13 @@ fn main() {
 
     // A version manager's `python3` script and the start-up hooks of other packages are not
     // reedsolo's cost, so the interpreter is run directly and with -S.
-    let locate = "import os, reedsolo, sys; print(sys.executable, os.path.dirname(reedsolo.__file__), sep='\\n')";
+    let locate = "import os, reedsolo, sys; print(sys.executable, \
+                  os.path.dirname(reedsolo.__file__), sep='\\n')";
     let (paths, _) = output(&["python3", "-c", locate]).unwrap_or_default();
     let (python, folder) = paths.split_once('\n').unwrap_or(("python3", ""));
     let script = format!(
-        "import sys\n\
-         sys.path.append({folder:?})\n\
-         import reedsolo\n\
-         codec = reedsolo.RSCodec(6, nsize=15, fcr=1, prim=0x13, c_exp=4)\n\
-         print(sorted(codec.decode(bytearray([{WORD}]))[2]))"
+        "import sys\nsys.path.append({folder:?})\nimport reedsolo\ncodec = reedsolo.RSCodec(6, \
+         nsize=15, fcr=1, prim=0x13, c_exp=4)\nprint(sorted(codec.decode(bytearray([{WORD}]))[2]))"
     );
     measure("reedsolo", &[python, "-S", "-c", &script], "[1, 6, 11]");
 }

@@ -93,7 +93,8 @@ fn the_exit_status_tells_done_from_no_from_bad_input() {
 
 #[test]
 fn an_error_points_at_its_place() {
-    let expected = "error: word: `8` is not in GF(8), whose integers run from 0 to 7\n  1 2 α 4 8 6 7\n          ^\n";
+    let expected = "error: word: `8` is not in GF(8), whose integers run from 0 to 7\n  1 2 α 4 8 \
+                    6 7\n          ^\n";
     assert_eq!(run("decode rs(7,3) '1 2 α 4 8 6 7'").2, expected);
 }
 

@@ -66,8 +66,8 @@ impl Server {
     fn connect(&self) -> Session {
         let home = self.folder.path().display();
         let line = format!(
-            "ssh -t -F none -p {} -i {home}/user -o IdentitiesOnly=yes -o BatchMode=yes \
-             -o StrictHostKeyChecking=no -o UserKnownHostsFile={home}/known 127.0.0.1",
+            "ssh -t -F none -p {} -i {home}/user -o IdentitiesOnly=yes -o BatchMode=yes -o \
+             StrictHostKeyChecking=no -o UserKnownHostsFile={home}/known 127.0.0.1",
             self.port
         );
         let mut session = Session::start(&line.split(' ').collect::<Vec<_>>(), size(80, 24));

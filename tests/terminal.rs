@@ -155,3 +155,13 @@ fn a_long_search_shows_its_progress_and_k_keeps_its_bounds() {
         .send("\x1b[F")
         .wait_for("from 83 to ");
 }
+
+#[test]
+fn a_clickers_other_keys_and_the_pieces_of_a_key_lose_nothing() {
+    let mut session = example();
+    session.send("  ").wait_for("▶ 2");
+    // F5, a full stop, then what is left of PageDown and the arrows if their Esc came alone.
+    session.send("\x1b[15~.[6~[A[B[C[D").send("4 ");
+    let screen = session.wait_for("▶ 3").emulator.screen().contents();
+    assert!(screen.contains("reed-solomon 3/5") && !screen.contains("edited"));
+}

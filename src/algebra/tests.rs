@@ -69,20 +69,31 @@ proptest! {
             prop_assert_eq!(u64::from(field.multiply(a, b).integer()), product);
             return Ok(());
         };
-        let product = residue(a).times(&residue(b), &base).remainder(modulus, &base);
+        let product = residue(a)
+            .times(&residue(b), &base)
+            .remainder(modulus, &base);
         prop_assert_eq!(residue(field.multiply(a, b)), product);
-        prop_assert_eq!(residue(field.subtract(a, b)), residue(a).minus(&residue(b), &base));
+        prop_assert_eq!(
+            residue(field.subtract(a, b)),
+            residue(a).minus(&residue(b), &base)
+        );
     }
 
     #[test]
     fn division_leaves_a_smaller_remainder((field, drawn) in samples(14)) {
-        let (dividend, divisor) = (Polynomial::new(drawn[..10].into()), Polynomial::new(drawn[10..].into()));
+        let (dividend, divisor) = (
+            Polynomial::new(drawn[..10].into()),
+            Polynomial::new(drawn[10..].into()),
+        );
         let Some(division) = dividend.divide(&divisor, &field) else {
             prop_assert!(divisor.is_zero());
             return Ok(());
         };
         prop_assert!(division.remainder.degree() < divisor.degree());
-        prop_assert_eq!(division.quotient.times(&divisor, &field), dividend.minus(&division.remainder, &field));
+        prop_assert_eq!(
+            division.quotient.times(&divisor, &field),
+            dividend.minus(&division.remainder, &field)
+        );
     }
 
     #[test]
@@ -90,9 +101,16 @@ proptest! {
         let matrix = Matrix::from_fn(3, 5, |row, column| drawn[5 * row + column]);
         let null_space = matrix.null_space(&field);
         prop_assert_eq!(matrix.reduced(&field).height() + null_space.height(), 5);
-        for (row, other) in matrix.rows().iter().flat_map(|row| null_space.rows().iter().map(move |other| (row, other))) {
+        for (row, other) in matrix
+            .rows()
+            .iter()
+            .flat_map(|row| null_space.rows().iter().map(move |other| (row, other)))
+        {
             let products = row.iter().zip(other).map(|(&a, &b)| field.multiply(a, b));
-            prop_assert_eq!(products.fold(Element::ZERO, |sum, term| field.add(sum, term)), Element::ZERO);
+            prop_assert_eq!(
+                products.fold(Element::ZERO, |sum, term| field.add(sum, term)),
+                Element::ZERO
+            );
         }
     }
 }
@@ -102,7 +120,10 @@ proptest! {
 
     #[test]
     fn long_products_agree_with_evaluation((field, drawn) in samples(701)) {
-        let (a, b) = (Polynomial::new(drawn[..400].into()), Polynomial::new(drawn[400..700].into()));
+        let (a, b) = (
+            Polynomial::new(drawn[..400].into()),
+            Polynomial::new(drawn[400..700].into()),
+        );
         let at = |polynomial: &Polynomial| polynomial.evaluate(drawn[700], &field);
         prop_assert_eq!(at(&a.times(&b, &field)), field.multiply(at(&a), at(&b)));
     }

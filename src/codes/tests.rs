@@ -217,14 +217,29 @@ proptest! {
     fn modified_codes_hold_the_words_that_their_definitions_say(code in linear_codes()) {
         let (field, words, last) = (code.field(), words_of(code.clone()), code.length() - 1);
         let extend = |word: &Vec<Element>| {
-            let parity = word.iter().fold(Element::ZERO, |sum, &symbol| field.subtract(sum, symbol));
+            let parity = word
+                .iter()
+                .fold(Element::ZERO, |sum, &symbol| field.subtract(sum, symbol));
             [&word[..], &[parity]].concat()
         };
         let cut = |word: &Vec<Element>| word[..last].to_vec();
-        prop_assert_eq!(words_of(code.extended()), words.iter().map(extend).collect());
+        prop_assert_eq!(
+            words_of(code.extended()),
+            words.iter().map(extend).collect()
+        );
         prop_assert_eq!(words_of(code.punctured()), words.iter().map(cut).collect());
-        prop_assert_eq!(words_of(code.shortened()), words.iter().filter(|word| word[last].is_zero()).map(cut).collect());
-        prop_assert_eq!(words_of(LinearCode::from_check(code.alphabet(), code.check())), words);
+        prop_assert_eq!(
+            words_of(code.shortened()),
+            words
+                .iter()
+                .filter(|word| word[last].is_zero())
+                .map(cut)
+                .collect()
+        );
+        prop_assert_eq!(
+            words_of(LinearCode::from_check(code.alphabet(), code.check())),
+            words
+        );
     }
 }
 

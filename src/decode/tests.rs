@@ -154,8 +154,18 @@ proptest! {
     ) {
         let code = code(spec);
         let (field, alphabet) = (code.field(), code.alphabet());
-        let symbol = |number: u32| alphabet.element((number % alphabet.order()).into()).unwrap();
-        let message = Polynomial::new(message.into_iter().take(code.dimension()).map(symbol).collect());
+        let symbol = |number: u32| {
+            alphabet
+                .element((number % alphabet.order()).into())
+                .unwrap()
+        };
+        let message = Polynomial::new(
+            message
+                .into_iter()
+                .take(code.dimension())
+                .map(symbol)
+                .collect(),
+        );
         let sent = Encoding::Systematic.encode(&code, &message);
         let mut word = sent.padded(code.length());
         let mut erasures = BTreeSet::new();
@@ -164,17 +174,40 @@ proptest! {
             erasures.extend(is_erased.then_some(position % code.length()));
         }
         let word = Polynomial::new(word);
-        let errors = word.minus(&sent, field).terms().filter(|(position, _)| !erasures.contains(position)).count();
+        let errors = word
+            .minus(&sent, field)
+            .terms()
+            .filter(|(position, _)| !erasures.contains(position))
+            .count();
         let is_promised = 2 * errors + erasures.len() <= code.run().count;
-        let received = Received { source: Source::Word(word), erasures };
+        let received = Received {
+            source: Source::Word(word),
+            erasures,
+        };
 
         let decoding = decode(&code, &received, Algorithm::default(), &Ties::new());
-        let from_syndromes = Received { source: Source::Syndromes(decoding.syndromes.values), ..received.clone() };
+        let from_syndromes = Received {
+            source: Source::Syndromes(decoding.syndromes.values),
+            ..received.clone()
+        };
         let found = decoding.verdict.ok();
-        prop_assert!(!is_promised || found.as_ref().is_some_and(|found| found.codeword == Some(sent)));
+        prop_assert!(
+            !is_promised
+                || found
+                    .as_ref()
+                    .is_some_and(|found| found.codeword == Some(sent))
+        );
         for algorithm in algorithms() {
-            prop_assert_eq!(&decode(&code, &received, algorithm, &Ties::new()).verdict.ok(), &found);
-            let errors = decode(&code, &from_syndromes, algorithm, &Ties::new()).verdict.ok().map(|found| found.errors);
+            prop_assert_eq!(
+                &decode(&code, &received, algorithm, &Ties::new())
+                    .verdict
+                    .ok(),
+                &found
+            );
+            let errors = decode(&code, &from_syndromes, algorithm, &Ties::new())
+                .verdict
+                .ok()
+                .map(|found| found.errors);
             prop_assert_eq!(errors.as_ref(), found.as_ref().map(|found| &found.errors));
         }
     }

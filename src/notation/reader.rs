@@ -161,7 +161,8 @@ impl Reader {
         };
         let Some(mut digits) = digits.filter(fits) else {
             return Err(source.error(format!(
-                "{} is not a vector of GF({}), which has {} digits below {}; --read int reads integers",
+                "{} is not a vector of GF({}), which has {} digits below {}; --read int reads \
+                 integers",
                 source.quoted(),
                 size.value(),
                 size.exponent,

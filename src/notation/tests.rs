@@ -144,20 +144,45 @@ proptest! {
 
     #[test]
     fn whatever_is_printed_reads_back(
-        (order, q) in prop::sample::select(&[(2, 2), (16, 2), (16, 4), (16, 16), (7, 7), (27, 3), (81, 9), (169, 169), (256, 256), (256, 16)][..]),
+        (order, q) in prop::sample::select(&[
+            (2, 2), (16, 2), (16, 4), (16, 16), (7, 7),
+            (27, 3), (81, 9), (169, 169), (256, 256), (256, 16),
+        ][..]),
         style in styles(),
         numbers in prop::collection::vec(any::<u32>(), 2..9),
     ) {
         let alphabet = alphabet(order, q);
-        let symbols: Vec<Element> = numbers.iter().map(|number| alphabet.element((number % q).into()).unwrap()).collect();
+        let symbols: Vec<Element> = numbers
+            .iter()
+            .map(|number| alphabet.element((number % q).into()).unwrap())
+            .collect();
         let word = Polynomial::new(symbols.clone());
-        let (printer, reader) = (Printer::new(&alphabet, style), Reader::new(&alphabet, Over::Alphabet, style));
+        let (printer, reader) = (
+            Printer::new(&alphabet, style),
+            Reader::new(&alphabet, Over::Alphabet, style),
+        );
         let shown = |text: String| printer.line(&text, Tone::Math).text();
 
         let text = shown(printer.element(symbols[0], Over::Alphabet));
-        prop_assert_eq!(reader.element(Source::new(&text)), Ok(symbols[0]), "{}", text);
-        let text = shown(printer.word(symbols.len(), |position| Some(symbols[position]), usize::MAX));
-        prop_assert_eq!(reader.word(Source::new(&text), symbols.len()).map(|word| word.symbols), Ok(word.clone()), "{}", text);
+        prop_assert_eq!(
+            reader.element(Source::new(&text)),
+            Ok(symbols[0]),
+            "{}",
+            text
+        );
+        let text = shown(printer.word(
+            symbols.len(),
+            |position| Some(symbols[position]),
+            usize::MAX,
+        ));
+        prop_assert_eq!(
+            reader
+                .word(Source::new(&text), symbols.len())
+                .map(|word| word.symbols),
+            Ok(word.clone()),
+            "{}",
+            text
+        );
         let text = shown(printer.polynomial(&word, Over::Alphabet, style.order, usize::MAX));
         prop_assert_eq!(reader.polynomial(Source::new(&text)), Ok(word), "{}", text);
     }
@@ -167,7 +192,10 @@ proptest! {
         text in "[ax01259αw²⁻^*+/(){}\\[\\] ,;=?_$\\\\bé-]{0,14}",
         style in styles(),
     ) {
-        let (source, reader) = (Source::new(&text), Reader::new(&alphabet(16, 4), Over::Alphabet, style));
+        let (source, reader) = (
+            Source::new(&text),
+            Reader::new(&alphabet(16, 4), Over::Alphabet, style),
+        );
         let faults = [
             reader.element(source).err(),
             reader.word(source, 3).err(),

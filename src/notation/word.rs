@@ -115,7 +115,8 @@ impl Reader {
         let symbols = self.polynomial(source)?;
         match symbols.degree() {
             Some(degree) if degree >= length => Err(source.error(format!(
-                "this has degree {degree}, but with {length} symbols the degree must be below {length}"
+                "this has degree {degree}, but with {length} symbols the degree must be below \
+                 {length}"
             ))),
             _ => Ok(Word {
                 symbols,
@@ -180,7 +181,8 @@ impl Reader {
             let any_letters = lettered.peek().is_some();
             if any_letters && lettered.all(is_power) {
                 return Err(whole.error(
-                    "this reads both as hex and as powers of a; choose with --read hex or --read power",
+                    "this reads both as hex and as powers of a; choose with --read hex or --read \
+                     power",
                 ));
             }
             any_letters.then_some(Notation::Hex)

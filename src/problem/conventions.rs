@@ -57,7 +57,8 @@ pub(super) fn splitting_degree(length: usize, q: PrimePower) -> Result<usize, St
     let q = q.value() as usize;
     multiplicative_order(q, length).ok_or_else(|| {
         format!(
-            "n = {length} and q = {q} must be coprime, but have the common factor {}; try n = {} or {}",
+            "n = {length} and q = {q} must be coprime, but have the common factor {}; try n = {} \
+             or {}",
             gcd(length, q),
             length - 1,
             length + 1
@@ -144,7 +145,8 @@ impl Inputs<'_> {
                 "{written} has the wrong degree: GF({order}) is a prime field and needs no modulus"
             ),
             Err(_) => format!(
-                "{written} has degree {}, but this problem's field GF({order}) needs degree {}, such as {}",
+                "{written} has degree {}, but this problem's field GF({order}) needs degree {}, \
+                 such as {}",
                 modulus.degree().unwrap_or(0),
                 size.exponent,
                 usual()

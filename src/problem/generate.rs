@@ -132,7 +132,8 @@ impl Order {
                 let outcome = self.outcome.map_or("different", Outcome::name);
                 return Err(match problems.len() {
                     0 => format!(
-                        "no word of {} with {errors} errors was {outcome} in {tries} tries; the code may have none, so try other --errors",
+                        "no word of {} with {errors} errors was {outcome} in {tries} tries; the \
+                         code may have none, so try other --errors",
                         chosen.name()
                     ),
                     found => format!("only {found} such problems were found; ask for fewer"),

@@ -73,7 +73,9 @@ impl Key {
     pub fn help(self) -> &'static str {
         match self {
             Self::Code => {
-                "The code: rs(15,9), bch(n=15,t=2,b=0), hamming(3), golay(23), cyclic(n=7,g=x^3+x+1), linear(H=110/011), or extend, puncture, shorten or dual of one"
+                "The code: rs(15,9), bch(n=15,t=2,b=0), hamming(3), golay(23), \
+                 cyclic(n=7,g=x^3+x+1), linear(H=110/011), or extend, puncture, shorten or dual of \
+                 one"
             }
             Self::Length => "The length n",
             Self::FieldOrder => "The order of the field: a prime power such as 2, 16 or 25",
@@ -85,7 +87,8 @@ impl Key {
             Self::Compare => "A code or an algorithm to step beside this one",
             Self::Seconds => "How long the search may take (default 10)",
             Self::Layout => {
-                "Other layouts: horner, long, binary, massey, product, columns, array; for a field square, addition, multiplication, zech, subfields, frobenius"
+                "Other layouts: horner, long, binary, massey, product, columns, array; for a field \
+                 square, addition, multiplication, zech, subfields, frobenius"
             }
             Self::Message => "k symbols, or a polynomial in x",
             Self::Word => "n symbols, or a polynomial such as a^4x^3+x^8; ? is an erasure",

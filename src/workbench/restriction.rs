@@ -58,8 +58,12 @@ impl Workbench {
             || question
                 .code()
                 .is_some_and(|chosen| chosen.block.length() > LONGEST_CODE);
-        (self.is_restricted && (is_large || !is_search && question.is_slow()))
-            .then(|| format!("this session is restricted to quick work, and to fields and lengths up to {LARGEST_FIELD}"))
+        (self.is_restricted && (is_large || !is_search && question.is_slow())).then(|| {
+            format!(
+                "this session is restricted to quick work, and to fields and lengths up to \
+                 {LARGEST_FIELD}"
+            )
+        })
     }
 
     pub(super) fn cap_searches(&self) {

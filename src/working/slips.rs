@@ -82,7 +82,10 @@ fn misreadings(
                 .map(|other| (cause.to_string(), other)),
         );
     };
-    let is_word = |part: &Expression| matches!(part, Expression::Known(Some(name), _) if ["r(x)", "m(x)"].contains(&name.as_str()));
+    let is_word = |part: &Expression| match part {
+        Expression::Known(Some(name), _) => name == "r(x)" || name == "m(x)",
+        _ => false,
+    };
     let at_other_point = |part: &Expression,
                           of_word: bool,
                           point: &dyn Fn(Element) -> Option<Element>| {
@@ -215,7 +218,8 @@ fn false_arithmetic(field: &Field) -> Vec<(String, Rule<'_>)> {
             other.modulus().map(Printer::modulus).unwrap_or_default()
         );
         let same = other.clone();
-        // With that table, someone who works in integers multiplies wrongly, and someone who works in powers adds wrongly.
+        // With that table, someone who works in integers multiplies wrongly,
+        // and someone who works in powers adds wrongly.
         rules.push((
             cause.clone(),
             Box::new(move |operation| operation.result(&same)),

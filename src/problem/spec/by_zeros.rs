@@ -17,7 +17,8 @@ pub(super) fn describe(error: CodeError, length: usize) -> String {
             format!("g would have degree {degree}, which is more than n = {length}")
         }
         CodeError::TooLarge => format!(
-            "this is past the limit: n−k may be at most {MAX_GENERATOR_DEGREE}, and k(n−k) at most 2³⁰"
+            "this is past the limit: n−k may be at most {MAX_GENERATOR_DEGREE}, and k(n−k) at \
+             most 2³⁰"
         ),
     }
 }
@@ -138,7 +139,8 @@ impl Recipe<'_> {
         let length = self.length.map_or(period, |n| n.value);
         if let Some(n) = self.length.filter(|n| n.value > period) {
             return Err(n.at.error(format!(
-                "β has order {period} in GF({}), so n is at most {period}; a longer code needs a larger field or another β",
+                "β has order {period} in GF({}), so n is at most {period}; a longer code needs a \
+                 larger field or another β",
                 field.order()
             )));
         }

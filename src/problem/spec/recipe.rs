@@ -113,14 +113,15 @@ impl<'a> Recipe<'a> {
     pub fn golay(call: &Call<'a>) -> Result<Self, ReadError> {
         let [n] = call.named(["n"], 1)?;
         let length = given(n, read_length)?;
-        let prime =
-            match length.map(|n| n.value) {
-                Some(23) => 2,
-                Some(11) => 3,
-                _ => return Err(call.whole.error(
+        let prime = match length.map(|n| n.value) {
+            Some(23) => 2,
+            Some(11) => 3,
+            _ => {
+                return Err(call.whole.error(
                     "the Golay codes are golay(23) and golay(11); extend(golay(23)) has length 24",
-                )),
-            };
+                ));
+            }
+        };
         Ok(Self {
             length,
             q: Some(Given {

@@ -49,7 +49,8 @@ impl CosetTable {
         let field = alphabet.field();
         if size.is_none() {
             inputs.remarks.push(text!(
-                "The roots lie in GF({}^{}), past the limit of 2²⁰ elements, so only cosets are formed.",
+                "The roots lie in GF({}^{}), past the limit of 2²⁰ elements, so only cosets are \
+                 formed.",
                 q.value(),
                 degree
             ));

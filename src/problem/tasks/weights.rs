@@ -42,7 +42,8 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
             weights::listed_dimension(&linear),
         );
         let message = format!(
-            "listing the {q}^{dimension} words of this code or its dual is past the limit of 2^{WORK_BITS} steps; `distance` may still succeed"
+            "listing the {q}^{dimension} words of this code or its dual is past the limit of \
+             2^{WORK_BITS} steps; `distance` may still succeed"
         );
         return Err(inputs.fault(Key::Code, message));
     }

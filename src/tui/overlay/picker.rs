@@ -88,11 +88,13 @@ impl Overlay for Picker {
         Reply::Stay
     }
 
-    fn draw(&mut self, canvas: &mut Canvas, area: Rect, _: &Workbench) {
-        let title = canvas.line(
-            "Open a problem: type to filter, or type a file's path",
-            Tone::Strong,
-        );
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect, workbench: &Workbench) {
+        let title = if workbench.is_restricted() {
+            "Open a problem: type to filter"
+        } else {
+            "Open a problem: type to filter, or type a file's path"
+        };
+        let title = canvas.line(title, Tone::Strong);
         let mut inside = canvas.boxed(area, &title, Tone::Label);
         self.filter
             .draw(canvas, take_top(&mut inside, 1), true, None);

@@ -147,9 +147,16 @@ impl Overlay for Saver {
         self.entry
             .draw(canvas, take_top(&mut inside, 2), true, None);
         let message = match &self.fault {
-            _ if self.is_asking => canvas.line("That file exists. y replaces it; any other key keeps it.", Tone::Bad),
+            _ if self.is_asking => canvas.line(
+                "That file exists. y replaces it; any other key keeps it.",
+                Tone::Bad,
+            ),
             Some(fault) => canvas.line(fault, Tone::Bad),
-            None => canvas.line("Type a file's name. Its ending chooses Markdown (.md), LaTeX (.tex), text (.txt), JSON (.json) or a preset (.toml).", Tone::Faint),
+            None => canvas.line(
+                "Type a file's name. Its ending chooses Markdown (.md), LaTeX (.tex), text \
+                 (.txt), JSON (.json) or a preset (.toml).",
+                Tone::Faint,
+            ),
         };
         canvas.put_all(inside, &wrap_all(&[message], inside.width.into(), 0));
     }

@@ -6,8 +6,9 @@ use proptest::prelude::*;
 use super::driver::{Driver, key};
 use crate::testing::config;
 
-const KEYS: &str = "Space Space ← ↑ ↓ → > < End Home Enter Enter Esc Esc Tab Backspace Ctrl-U Ctrl-R \
-                    1 2 3 4 h l H L x x X + + - - b m d a c t v k e : u z f w o n N ? 0 ( ) ^ ,";
+const KEYS: &str = "Space Space ← ↑ ↓ → > < End Home Enter Enter Esc Esc Tab Backspace Ctrl-U \
+                    Ctrl-R 1 2 3 4 h l H L x x X + + - - b m d a c t v k e : u z f w o n N ? 0 ( \
+                    ) ^ ,";
 
 const STARTS: [&str; 11] = [
     "decode extend(hamming(3)) 10110001",
@@ -42,7 +43,10 @@ proptest! {
     #![proptest_config(config(250))]
 
     #[test]
-    fn nothing_breaks_the_screen(start in prop::sample::select(&STARTS[..]), moves in prop::collection::vec(moves(), 60)) {
+    fn nothing_breaks_the_screen(
+        start in prop::sample::select(&STARTS[..]),
+        moves in prop::collection::vec(moves(), 60),
+    ) {
         let mut driver = Driver::of(start);
         for step in moves {
             match step {
@@ -50,7 +54,11 @@ proptest! {
                 Move::Paste(text) => _ = driver.app.handle(&Event::Paste(text)),
                 Move::Resize(width, height) => _ = driver.resize(width, height),
             }
-            prop_assert!(!driver.screen().contains(|c: char| c.is_control() && c != '\n'));
+            prop_assert!(
+                !driver
+                    .screen()
+                    .contains(|c: char| c.is_control() && c != '\n')
+            );
         }
         driver.resize(80, 24).press("Esc").shows("? help");
     }

@@ -54,7 +54,7 @@ fn the_gallery_is_current() {
         (
             "compare",
             "decode bch(15,7) 111000000000000 --compare euclid",
-            "> Space*3",
+            "> > Space*4",
         ),
     ];
     for (name, problem, keys) in scripts {
@@ -78,7 +78,8 @@ fn the_animation_is_current() {
         visibility[index] = "visible";
         write!(
             film,
-            "<g><animate attributeName=\"visibility\" values=\"{}\" dur=\"{}s\" repeatCount=\"indefinite\"/>{frame}</g>",
+            "<g><animate attributeName=\"visibility\" values=\"{}\" dur=\"{}s\" \
+             repeatCount=\"indefinite\"/>{frame}</g>",
             visibility.join(";"),
             frames.len() * SECONDS_A_FRAME,
         )
@@ -124,9 +125,10 @@ fn svg(buffer: &Buffer) -> String {
     );
     let (width, height) = (columns * CELL.0 + 2 * MARGIN, rows * CELL.1 + 2 * MARGIN);
     let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}\" \
-         font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" font-size=\"15\">\n\
-         <rect width=\"{width}\" height=\"{height}\" rx=\"8\" fill=\"{BACKGROUND}\"/>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" \
+         width=\"{width}\" font-family=\"DejaVu Sans Mono,Menlo,Consolas,monospace\" \
+         font-size=\"15\">\n<rect width=\"{width}\" height=\"{height}\" rx=\"8\" \
+         fill=\"{BACKGROUND}\"/>\n"
     );
     for (row, cells) in buffer.content.chunks(columns).enumerate() {
         let mut column = 0;

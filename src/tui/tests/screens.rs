@@ -189,7 +189,8 @@ fn the_picker_filters_and_n_goes_on() {
 
 #[test]
 fn a_broken_problem_is_passed_over_with_its_fault() {
-    let text = "task = 'field'\n[[problem]]\nq = 4\n[[problem]]\nq = 6\n[[problem]]\nq = 8\nnote = 'Mine.'";
+    let text = "task = 'field'\n[[problem]]\nq = 4\n[[problem]]\nq = 6\n[[problem]]\nq = 8\nnote \
+                = 'Mine.'";
     let preset = Preset::parse("mine.toml", text).unwrap();
     let mut driver = Driver::new(Workbench::of_preset(preset, 0, false).unwrap());
     driver

@@ -81,7 +81,8 @@ fn vacancy(sheet: Option<&Sheet>, pane: Pane) -> String {
     }
     let reason = match pane {
         Pane::Cosets => {
-            "Only a cyclic code with known zeros has cosets. e takes a length, or a polynomial to factor."
+            "Only a cyclic code with known zeros has cosets. e takes a length, or a polynomial to \
+             factor."
         }
         Pane::Decoder => "There is no code here that a decoder can take. e takes one, with a word.",
         _ => "This problem has no code. e takes one.",

@@ -85,9 +85,12 @@ impl Berlekamp {
             .rev()
             .map(|mu| self.at(mu))
             .filter(|other| other.missed() && other.slack() != mender.slack());
-        let wrong = others
-            .take(4)
-            .map(|other| (format!("row {} is taken for ρ", other.mu), mended_by(other)));
+        let wrong = others.take(4).map(|other| {
+            (
+                format!("row {} is taken for ρ", other.mu).replace('-', "−"),
+                mended_by(other),
+            )
+        });
         let longer = length(mender) + Expression::constant(shift);
         Why::default()
             .remark(self.choice(above, mender))

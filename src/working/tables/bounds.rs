@@ -12,7 +12,8 @@ pub fn working(bounds: &Bounds, length: usize) -> Working {
     let mut table = Listed::default();
     if length > n {
         let reason = text!(
-            "A parity bit turns a binary $[{}, k, {}]$ code into a $[{}, k, {}]$ code, and puncturing turns it back.",
+            "A parity bit turns a binary $[{}, k, {}]$ code into a $[{}, k, {}]$ code, and \
+             puncturing turns it back.",
             n,
             d,
             n + 1,
@@ -48,7 +49,8 @@ pub fn working(bounds: &Bounds, length: usize) -> Working {
         false => (
             text!("from {} to {}", least, most),
             text!(
-                "A code with $k = {}$ exists and none has more than {}. These bounds leave the rest open.",
+                "A code with $k = {}$ exists and none has more than {}. These bounds leave the \
+                 rest open.",
                 least,
                 most
             ),
@@ -86,32 +88,80 @@ fn explain(bounds: &Bounds, bound: &Bound) -> (&'static str, Why) {
     match &bound.reason {
         Reason::Singleton => (
             "Singleton",
-            why.remark(text!("Codewords still differ when $d − 1$ places are left out.")).aside("", singleton(), k),
+            why.remark(text!(
+                "Codewords still differ when $d − 1$ places are left out."
+            ))
+            .aside("", singleton(), k),
         ),
         Reason::Hamming(terms) => (
             "Hamming",
-            why.remark(text!("Spheres of radius {} round the codewords do not meet. Each holds {} words.", (d - 1) / 2, sum(terms)))
-                .remark(text!("The least power of {} that is as large is ${}$, so $k ≤ {} − {} = {}$.", q, power(n - k), n, n - k, k)),
+            why.remark(text!(
+                "Spheres of radius {} round the codewords do not meet. Each holds {} words.",
+                (d - 1) / 2,
+                sum(terms)
+            ))
+            .remark(text!(
+                "The least power of {} that is as large is ${}$, so $k ≤ {} − {} = {}$.",
+                q,
+                power(n - k),
+                n,
+                n - k,
+                k
+            )),
         ),
         Reason::Plotkin(size) => (
             "Plotkin",
-            why.remark(text!("$d$ is above the mean distance of words, so there are at most $⌊dq/(dq − n(q−1))⌋ = {}$ codewords.", *size))
-                .remark(text!("The greatest power of {} within that is ${}$.", q, power(k))),
+            why.remark(text!(
+                "$d$ is above the mean distance of words, so there are at most $⌊dq/(dq − \
+                 n(q−1))⌋ = {}$ codewords.",
+                *size
+            ))
+            .remark(text!(
+                "The greatest power of {} within that is ${}$.",
+                q,
+                power(k)
+            )),
         ),
         Reason::Griesmer(terms, next) => {
             let total: usize = terms.iter().sum();
-            let terms = Expression::Sum(terms.iter().map(|&term| Expression::constant(term)).collect());
-            let why = why.remark(text!("$n ≥ Σ ⌈d/qⁱ⌉$ over $i < k$. The first {} terms fit, and the next, {}, would pass {}.", k, *next, n));
+            let terms = Expression::Sum(
+                terms
+                    .iter()
+                    .map(|&term| Expression::constant(term))
+                    .collect(),
+            );
+            let why = why.remark(text!(
+                "$n ≥ Σ ⌈d/qⁱ⌉$ over $i < k$. The terms fit up to $k = {}$. The next, {}, would pass {}.",
+                k,
+                *next,
+                n
+            ));
             ("Griesmer", why.aside("", terms, total))
         }
         Reason::Varshamov(terms) => (
             "Gilbert–Varshamov",
-            why.remark(text!("Choose columns of $H$ one by one. The last must avoid {} combinations of fewer than {} others.", sum(terms), d.saturating_sub(1)))
-                .remark(text!("That is below ${}$, so {} rows suffice: $k ≥ {} − {} = {}$.", power(n - k), n - k, n, n - k, k)),
+            why.remark(text!(
+                "Choose columns of $H$ one by one. The last must avoid {} combinations of fewer \
+                 than {} others.",
+                sum(terms),
+                d.saturating_sub(1)
+            ))
+            .remark(text!(
+                "That is below ${}$, so the rows needed are at most {}: $k ≥ {} − {} = {}$.",
+                power(n - k),
+                n - k,
+                n,
+                n - k,
+                k
+            )),
         ),
         Reason::ReedSolomon => (
             "Reed–Solomon",
-            why.remark(text!("$n ≤ q + 1$, so an extended or shortened Reed–Solomon code meets Singleton's bound.")).aside("", singleton(), k),
+            why.remark(text!(
+                "$n ≤ q + 1$, so an extended or shortened Reed–Solomon code meets Singleton's \
+                 bound."
+            ))
+            .aside("", singleton(), k),
         ),
     }
 }

@@ -71,7 +71,8 @@ pub fn working(
                 tied.len().to_string()
             };
             let reason = text!(
-                "{} codewords are each {} away, and none is nearer. The errors are detected, but cannot be corrected.",
+                "{} codewords are each {} away, and none is nearer. The errors are detected, but \
+                 cannot be corrected.",
                 count,
                 errors
             );

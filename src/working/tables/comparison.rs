@@ -68,7 +68,8 @@ fn conclusion([first, second]: &[Entrant; 2]) -> Stage {
             )
             .toned(Tone::Bad),
             text!(
-                "Both succeed, but differ. {} has fewer checks, and took the errors for others that pass them; {} has more to go on.",
+                "Both succeed, but differ. {} has fewer checks, and took the errors for others \
+                 that pass them; {} has more to go on.",
                 weak,
                 strong
             ),

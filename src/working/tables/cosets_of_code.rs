@@ -117,7 +117,8 @@ impl Table for Cosets {
         let weight = leader.weight();
         let why = Why::default()
             .remark(text!(
-                "${}$ has weight {}, and no lighter word has its syndrome, a sum of columns of $H$.",
+                "${}$ has weight {}, and no lighter word has its syndrome, a sum of columns of \
+                 $H$.",
                 Value::List(vec![self.word(leader)]),
                 weight
             ))

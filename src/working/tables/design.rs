@@ -158,7 +158,8 @@ fn distances(facts: &mut Listed, code: &Code) {
         (Expression::named("δ", designed.delta()) - one()).quotient(Expression::constant(2_usize));
     let why = Why::default()
         .remark(text!(
-            "The algebraic decoders work on the designed run of {}. A table of leaders may correct more.",
+            "The algebraic decoders work on the designed run of {}. A table of leaders may \
+             correct more.",
             counted(designed.count, "zero")
         ))
         .cell("value", "t", capacity);

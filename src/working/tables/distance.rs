@@ -57,7 +57,8 @@ fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
                 .map(|code| Beta::of(code).name(run.first))
                 .unwrap_or_default();
             let reason = text!(
-                "The zeros hold a run of {} from ${}$. Any {} of their check matrix are independent, by Vandermonde's determinant, so $d ≥ {}$.",
+                "The zeros hold a run of {} from ${}$. Any {} of their check matrix are \
+                 independent, by Vandermonde's determinant, so $d ≥ {}$.",
                 run.count,
                 first,
                 counted(run.count, "column"),
@@ -108,7 +109,8 @@ fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
             );
             let reason = match sets {
                 Sets::Shifts => text!(
-                    "{} consecutive places was listed. Any other has at least {} in each of the {} such windows, so weighs at least $⌈{}·{}/{}⌉ = {}$.",
+                    "{} consecutive places was listed. Any other has at least {} in each of the \
+                     {} such windows, so weighs at least $⌈{}·{}/{}⌉ = {}$.",
                     k,
                     weight + 1,
                     n,
@@ -118,7 +120,8 @@ fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
                     lower
                 ),
                 Sets::Disjoint(ranks) => text!(
-                    "one of {} was listed. Any other has at least {} on each, and so weighs at least {}.",
+                    "one of {} was listed. Any other has at least {} on each, and so weighs at \
+                     least {}.",
                     counted(ranks.len(), "information set"),
                     weight + 1,
                     lower
@@ -215,7 +218,8 @@ fn result(code: &BlockCode, distance: &Distance) -> Stage {
         );
     } else {
         let reason = text!(
-            "The search was cut short, by its time or its limits. The bounds {} and {} are both proved.",
+            "The search was cut short, by its time or its limits. The bounds {} and {} are both \
+             proved.",
             lower,
             upper
         );

@@ -177,7 +177,17 @@ impl Table for Generated {
     fn why(&self, row: usize) -> Why {
         let (element, order) = self.element(row);
         Why::default()
-            .remark(text!("${}$ lies in GF({}), and in no smaller field, as this is the first power of {} to fix it:", power(element), order, self.0.order()))
-            .aside("", Expression::named("y", element).power(order.into()), element)
+            .remark(text!(
+                "${}$ lies in GF({}), and in no smaller field, as this is the first power of {} \
+                 to fix it:",
+                power(element),
+                order,
+                self.0.order()
+            ))
+            .aside(
+                "",
+                Expression::named("y", element).power(order.into()),
+                element,
+            )
     }
 }

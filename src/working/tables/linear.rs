@@ -125,7 +125,8 @@ pub fn design(code: &Arc<LinearCode>, origin: &Origin, layouts: Layouts) -> Work
 
 fn other_matrix(rule: &str) -> Text {
     let general = text!(
-        " In general each column without a pivot gives a row: 1 in its own place, and minus its entries in the pivots' places."
+        " In general each column without a pivot gives a row: 1 in its own place, and minus its \
+         entries in the pivots' places."
     );
     Text::compose(rule, Vec::new()).then(general)
 }
@@ -133,11 +134,13 @@ fn other_matrix(rule: &str) -> Text {
 impl Modification {
     /// How H changes, and how G does.
     fn reasons(self) -> (Text, Text) {
-        let eliminate = "If the last column is not zero, clear it with one row and drop that row. Then drop the column";
+        let eliminate = "If the last column is not zero, clear it with one row and drop that row. \
+                         Then drop the column";
         match self {
             Self::Extend => (
                 text!(
-                    "The old checks ignore the new coordinate. A row of ones says that all the symbols sum to 0."
+                    "The old checks ignore the new coordinate. A row of ones says that all the \
+                     symbols sum to 0."
                 ),
                 text!("Each row gets a last entry that makes its sum 0."),
             ),

@@ -106,7 +106,8 @@ pub(super) fn value_stages(case: &Arc<Case>) -> Vec<Stage> {
     let unknown = |&(position, value): &(usize, Element)| (indexed("e", position), value.into());
     let unknowns: Vec<(String, Value)> = errata.iter().map(unknown).collect();
     let matrix_is = text!(
-        "$Sⱼ = Σ eᵢ·({})ʲ$. $M$ has a row for each $j$ from {} on, and a column for each position $i$.",
+        "$Sⱼ = Σ eᵢ·({})ʲ$. $M$ has a row for each $j$ from {} on, and a column for each position \
+         $i$.",
         case.beta().name('i'),
         case.code.run().first
     );

@@ -152,7 +152,8 @@ impl Table for Evaluations {
         };
         if let Some(coefficients) = &self.coefficients {
             let rule = text!(
-                "From the highest symbol down: times ${}$, plus the next symbol. The last sum is ${}$.",
+                "From the highest symbol down: times ${}$, plus the next symbol. The last sum is \
+                 ${}$.",
                 root,
                 name
             );

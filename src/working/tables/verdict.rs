@@ -145,7 +145,8 @@ fn success(case: &Case, correction: &Correction) -> (Text, Text) {
         Status::Miscorrected => (
             text!("miscorrected").toned(Tone::Bad),
             text!(
-                "This is a codeword, but not the one that was sent. With {} it explains every syndrome, so no decoder could tell.",
+                "This is a codeword, but not the one that was sent. With {} it explains every \
+                 syndrome, so no decoder could tell.",
                 mended
             ),
         ),
@@ -156,7 +157,8 @@ fn success(case: &Case, correction: &Correction) -> (Text, Text) {
         _ => (
             text!("corrected: {}", mended).toned(Tone::Good),
             text!(
-                "Taking away ${}$ explains every syndrome, and nothing else within the decoder's reach does: {}.",
+                "Taking away ${}$ explains every syndrome, and nothing else within the decoder's \
+                 reach does: {}.",
                 Value::Errors(correction.errors[..].into()),
                 reach(case)
             ),

@@ -98,7 +98,8 @@ impl Method {
             (Self::Table, _) if table_size(chosen).is_none() => {
                 let block = &chosen.block;
                 Err(format!(
-                    "a table of {}^{} syndromes for n = {} is past the limit of 2^{SIZE_BITS} rows, 2^{WORK_BITS} steps or n = {MAX_MATRIX_LENGTH}",
+                    "a table of {}^{} syndromes for n = {} is past the limit of 2^{SIZE_BITS} \
+                     rows, 2^{WORK_BITS} steps or n = {MAX_MATRIX_LENGTH}",
                     block.alphabet().order(),
                     block.length() - block.dimension(),
                     block.length()

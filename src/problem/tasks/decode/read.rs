@@ -158,7 +158,8 @@ fn read_rival(inputs: &mut Inputs, first: &Setting) -> Result<Option<Setting>, I
         && code.adapt(inputs.reading) == first.code.adapt(inputs.reading);
     if !is_alike {
         let message = format!(
-            "both codes must take the same word: {} symbols of the same field, numbered alike (a code given by a matrix counts coordinates, a cyclic one exponents)",
+            "both codes must take the same word: {} symbols of the same field, numbered alike (a \
+             code given by a matrix counts coordinates, a cyclic one exponents)",
             own.length()
         );
         return Err(inputs.fault(Key::Compare, message));
