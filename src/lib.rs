@@ -9,6 +9,9 @@ mod codes;
 mod command;
 mod decode;
 mod export;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod notation;
 mod problem;
 #[cfg(test)]

@@ -1,26 +1,15 @@
 //! The binary as a script sees it: text, JSON and exit statuses.
 #![cfg(test)]
 
+#[path = "support/program.rs"]
+mod program;
+
 use std::io::Read;
 use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 
-const BINARY: &str = env!("CARGO_BIN_EXE_cyclotome");
-
-/// The exit status, standard output and standard error.
-fn run(line: &str) -> (i32, String, String) {
-    let output = Command::new(BINARY)
-        .args(shlex::split(line).unwrap())
-        .output()
-        .unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (
-        output.status.code().unwrap(),
-        text(output.stdout),
-        text(output.stderr),
-    )
-}
+use program::{BINARY, run};
 
 fn json(line: &str) -> Value {
     serde_json::from_str(&run(&format!("{line} --format json")).1).unwrap()
@@ -180,5 +169,21 @@ fn a_closed_pipe_ends_the_program_quietly() {
             .unwrap();
         let output = child.wait_with_output().unwrap();
         assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+    }
+}
+
+#[test]
+fn the_completions_and_the_man_page_know_the_commands() {
+    for line in [
+        "completions bash",
+        "completions zsh",
+        "completions fish",
+        "man",
+    ] {
+        let output = run(line).1;
+        assert!(
+            output.contains("decode") && output.contains("restricted"),
+            "{line}"
+        );
     }
 }

@@ -159,3 +159,13 @@ fn a_window_that_is_too_small_says_so_and_keeps_the_row() {
     session.master.resize(size(80, 24)).unwrap();
     session.wait_for("▶ 2");
 }
+
+#[test]
+fn a_restricted_search_ends_by_itself() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut session = start(folder.path(), "--restricted");
+    session
+        .send(":distance extend(bch(n=511,t=30)) --seconds 100000\r")
+        .wait_for("Working")
+        .wait_for("Space next");
+}

@@ -1,22 +1,21 @@
 //! Generated problems, and the documents that are printed from them.
 #![cfg(test)]
 
+#[path = "support/program.rs"]
+mod program;
 #[path = "support/tools.rs"]
 mod tools;
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::process::{Command, Output};
+use std::process::Command;
 
-fn run(line: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_cyclotome"));
-    command.args(shlex::split(line).unwrap()).output().unwrap()
-}
+use program::{run, run_on};
 
 fn printed(line: &str) -> String {
-    let output = run(line);
-    assert!(output.status.success(), "{line}: {output:?}");
-    String::from_utf8(output.stdout).unwrap()
+    let (status, output, errors) = run(line);
+    assert_eq!(status, 0, "{line}: {errors}");
+    output
 }
 
 #[test]
@@ -36,18 +35,13 @@ fn generated_problems_are_distinct_repeatable_and_end_as_asked() {
             8
         );
 
-        let file = tempfile::NamedTempFile::new().unwrap();
-        fs::write(&file, preset).unwrap();
-        printed(&format!("verify '{}'", file.path().display()));
+        assert_eq!(run_on("verify {}", preset.as_bytes()).0, 0);
     }
 }
 
 #[test]
 fn a_perfect_code_has_no_failure_to_generate() {
-    assert_eq!(
-        run("generate hamming(3) --outcome failed").status.code(),
-        Some(2)
-    );
+    assert_eq!(run("generate hamming(3) --outcome failed").0, 2);
 }
 
 #[test]
@@ -85,4 +79,12 @@ fn every_preset_compiles_and_stays_on_the_page() {
             "{path:?}: {log}"
         );
     }
+}
+
+#[test]
+fn a_question_sheet_has_its_authors_words_and_its_matrices() {
+    let preset = "[[problem]]\nquestion = 'Correct this word.'\nnote = 'It is the second \
+                  bit.'\ntask = 'decode'\ncode = 'extend(linear(G=1101/0111))'\nword = '10011'";
+    let document = run_on("solve {} --questions --format latex", preset.as_bytes()).1;
+    insta::assert_snapshot!(document.split("\\begin{document}").nth(1).unwrap());
 }

@@ -14,9 +14,7 @@ pub enum FieldError {
     TooLarge,
     /// The modulus does not have the degree m of GF(pᵐ).
     ModulusDegree,
-    Reducible {
-        factor: Polynomial,
-    },
+    Reducible,
 }
 
 /// A finite field with its primitive element α. Clones share the tables.
@@ -65,7 +63,7 @@ impl Field {
         let base = Self::prime(size.prime);
         let modulus = modulus.monic(&base);
         match modulus::least_factor(&modulus, &base) {
-            Some(factor) => Err(FieldError::Reducible { factor }),
+            Some(_) => Err(FieldError::Reducible),
             None => Ok(Self::extension(&base, size, modulus)),
         }
     }

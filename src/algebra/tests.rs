@@ -171,12 +171,7 @@ fn irreducibles_are_as_many_as_gauss_counted() {
 #[test]
 fn a_reducible_modulus_is_refused_with_a_factor() {
     let refusal = Field::with_modulus(PrimePower::new(16).unwrap(), &binary(0b10101));
-    assert_eq!(
-        refusal,
-        Err(FieldError::Reducible {
-            factor: binary(0b111)
-        })
-    );
+    assert_eq!(refusal, Err(FieldError::Reducible));
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! Errors as they are written to standard error.
 
+use std::ffi::OsString;
 use std::io::{self, Write};
 
+use super::Outcome;
 use crate::notation::{Line, Tone, to_ascii};
 use crate::problem::{InputError, PresetError, Problem};
 
@@ -28,12 +30,13 @@ impl Complaint {
         Self::Input { error, typed }
     }
 
-    pub fn write(&self, output: &mut dyn Write, ascii: bool) -> io::Result<()> {
-        let line = |text: &str| match ascii {
-            true => Line::new(&to_ascii(text), Tone::Prose),
-            false => Line::new(text, Tone::Prose),
-        };
-        writeln!(output, "error: {}", line(&self.to_string()).text())?;
+    pub fn write(&self, output: &mut dyn Write, place: &str, ascii: bool) -> io::Result<()> {
+        let line = |text: &str| Line::new(&printable(text, ascii), Tone::Prose);
+        writeln!(
+            output,
+            "error: {place}{}",
+            printable(&self.to_string(), ascii)
+        )?;
         let Self::Input { error, typed } = self else {
             return Ok(());
         };
@@ -57,6 +60,30 @@ impl Complaint {
             " ".repeat(before.width()),
             "^".repeat(fault.width().max(1))
         )
+    }
+}
+
+/// Anyone's text, as one line that cannot drive the terminal.
+pub(super) fn printable(text: &str, ascii: bool) -> String {
+    let text = Line::new(text, Tone::Prose).text();
+    if ascii { to_ascii(&text) } else { text }
+}
+
+/// Help, the version, or a command line that was not understood.
+pub(super) fn report_usage(error: &clap::Error, arguments: &[OsString]) -> Outcome {
+    // clap quotes an argument as it came.
+    let is_plain = |argument: &OsString| !argument.to_string_lossy().contains(char::is_control);
+    if !error.use_stderr() || arguments.iter().all(is_plain) {
+        let _ = error.print();
+    } else {
+        for line in error.to_string().lines() {
+            let _ = writeln!(io::stderr(), "{}", printable(line, false));
+        }
+    }
+    if error.use_stderr() {
+        Outcome::BadInput
+    } else {
+        Outcome::Done
     }
 }
 

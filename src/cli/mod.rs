@@ -1,5 +1,6 @@
 //! Running a command: streams and exit statuses.
 
+mod batch;
 mod complaint;
 mod presets;
 mod progress;
@@ -18,15 +19,13 @@ use complaint::Complaint;
 /// The width of tables that are not printed to a terminal.
 const PAGE_WIDTH: usize = 100;
 
-/// How a command that was understood came out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// How a command came out, as its exit status. Of several, the greatest counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Outcome {
-    Done,
-    Negative,
+    Done = 0,
+    Negative = 1,
+    BadInput = 2,
 }
-
-const NEGATIVE: u8 = 1;
-const BAD_INPUT: u8 = 2;
 
 /// Runs the program on the arguments that follow its name.
 ///
@@ -40,26 +39,25 @@ const BAD_INPUT: u8 = 2;
 /// assert_eq!(status, ExitCode::SUCCESS);
 /// ```
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
-    let request = match Request::parse(arguments.into_iter().map(Into::into)) {
-        Ok(request) => request,
-        Err(error) => {
-            // Nothing more can be said if the stream is closed.
-            let _ = error.print();
-            return ExitCode::from(if error.use_stderr() { BAD_INPUT } else { 0 });
-        }
+    let arguments: Vec<OsString> = arguments.into_iter().map(Into::into).collect();
+    let outcome = match Request::parse(arguments.iter().cloned()) {
+        Ok(request) => serve(&request),
+        Err(error) => complaint::report_usage(&error, &arguments),
     };
+    ExitCode::from(outcome as u8)
+}
+
+fn serve(request: &Request) -> Outcome {
     let mut output = BufWriter::new(io::stdout());
-    let outcome = execute(&request, &mut output);
+    let outcome = execute(request, &mut output);
     let flushed = output.flush();
     match outcome.and_then(|outcome| Ok(flushed.map(|()| outcome)?)) {
-        Ok(Outcome::Done) => ExitCode::SUCCESS,
-        Ok(Outcome::Negative) => ExitCode::from(NEGATIVE),
-        Err(Complaint::Stream(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            ExitCode::SUCCESS
-        }
+        Ok(outcome) => outcome,
+        Err(Complaint::Stream(error)) if error.kind() == io::ErrorKind::BrokenPipe => Outcome::Done,
         Err(complaint) => {
-            let _ = complaint.write(&mut io::stderr(), request.options.ascii);
-            ExitCode::from(BAD_INPUT)
+            // Nothing more can be said if the stream is closed.
+            let _ = complaint.write(&mut io::stderr(), "", request.options.ascii);
+            Outcome::BadInput
         }
     }
 }
@@ -70,6 +68,7 @@ fn execute(request: &Request, output: &mut dyn Write) -> Result<Outcome, Complai
         Command::Open(subject) => workbench::open(subject.as_ref(), request.manner, options.ascii),
         Command::Print(Subject::Problem(problem)) => print(problem, options, output),
         Command::Print(Subject::Preset(name)) => presets::solve(name, options, output),
+        Command::Stream(problem, key, file) => batch::run(problem, *key, file, options, output),
         Command::Presets => presets::list(options, output),
         Command::Verify(names) => presets::verify(names, options, output),
         Command::Generate(order) => presets::generate(order, output),

@@ -4,22 +4,17 @@ use std::io::Write;
 
 use serde_json::json;
 
+use super::complaint::printable;
 use super::{Complaint, Outcome, page_width};
 use crate::export::{Document, Format, Options};
-use crate::notation::{Line, Tone, to_ascii};
 use crate::problem::generate::Order;
 use crate::problem::{Key, Preset, Verification, to_toml};
 use crate::working::tables::counted;
 
-fn printable(text: &str, options: Options) -> String {
-    let text = Line::new(text, Tone::Prose).text();
-    if options.ascii { to_ascii(&text) } else { text }
-}
-
 pub(super) fn list(options: Options, output: &mut dyn Write) -> Result<Outcome, Complaint> {
     for name in Preset::built_in_names() {
         let preset = Preset::load(name)?;
-        let title = printable(preset.title.as_deref().unwrap_or(""), options);
+        let title = printable(preset.title.as_deref().unwrap_or(""), options.ascii);
         let problems = preset.problems().len();
         match options.format {
             Format::Text | Format::Markdown | Format::Latex => writeln!(
@@ -76,7 +71,7 @@ pub(super) fn verify(
     let mismatches = verification
         .mismatches
         .iter()
-        .map(|line| printable(line, options));
+        .map(|line| printable(line, options.ascii));
     let mismatches: Vec<String> = mismatches.collect();
     match options.format {
         Format::Json => writeln!(

@@ -6,6 +6,7 @@ mod code;
 pub mod design;
 pub mod distance;
 mod encoding;
+pub mod identify;
 mod linear;
 mod packing;
 mod polynomial_code;

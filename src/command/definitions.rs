@@ -1,5 +1,7 @@
 //! The clap definitions, made from the table of tasks.
 
+use std::path::PathBuf;
+
 use clap::{Arg, ArgAction, Command, value_parser};
 use clap_complete::Shell;
 
@@ -26,6 +28,7 @@ pub(super) const ERRORS: &str = "errors";
 pub(super) const COUNT: &str = "count";
 pub(super) const SEED: &str = "seed";
 pub(super) const OUTCOME: &str = "outcome";
+pub(super) const INPUT: &str = "input";
 pub(super) const SHELL: &str = "shell";
 
 pub fn program() -> Command {
@@ -160,9 +163,26 @@ fn task_command(task: Task) -> Command {
         .about(description.about)
         .args(description.arguments.iter().map(input))
         .args(description.options.iter().map(flag))
+        .args(task.streamed_key().map(|key| input_file(task, key)))
         .args(conventions())
         .args(output_flags())
         .after_help(examples(&typed))
+}
+
+fn input_file(task: Task, key: Key) -> Arg {
+    let single = [key, Key::Syndromes, Key::Compare].into_iter();
+    let single = single
+        .filter(|key| task.keys().contains(key))
+        .map(Key::name);
+    Arg::new(INPUT)
+        .long(INPUT)
+        .value_name("FILE")
+        .value_parser(value_parser!(PathBuf))
+        .conflicts_with_all(single.chain([INTERACTIVE, WHY, QUESTIONS]))
+        .help(format!(
+            "A file with a {} a line, or - for standard input; prints a result a line",
+            key.name()
+        ))
 }
 
 fn output_flags() -> [Arg; 5] {
@@ -211,6 +231,10 @@ fn input(key: &Key) -> Arg {
 
 fn flag(key: &Key) -> Arg {
     match key.name().parse::<char>() {
+        _ if *key == Key::Codeword => input(key)
+            .long(key.name())
+            .num_args(1..)
+            .action(ArgAction::Append),
         Ok(letter) => input(key).short(letter).allow_hyphen_values(true),
         Err(_) => input(key).long(key.name()).allow_hyphen_values(true),
     }

@@ -1,13 +1,14 @@
 //! What a command line asks for.
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 use clap::ArgMatches;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 
 use super::Manner;
 use super::definitions::*;
-use crate::export::Options;
+use crate::export::{Format, Options};
 use crate::notation::{Choice, Source};
 use crate::problem::generate::Order;
 use crate::problem::{Key, Problem, Task};
@@ -24,6 +25,8 @@ pub enum Command {
     /// The workbench, on a worked example if there is no subject.
     Open(Option<Subject>),
     Print(Subject),
+    /// The problem once for each line of a file, which gives this input.
+    Stream(Problem, Key, PathBuf),
     Presets,
     Verify(Vec<String>),
     Generate(Order),
@@ -72,7 +75,17 @@ impl Request {
         };
         let is_interactive = name == "open" || is_set(INTERACTIVE) || manner.practice;
         let shell = matches.try_get_one(SHELL).ok().flatten();
+        let file = matches.try_get_one::<PathBuf>(INPUT).ok().flatten();
+        if file.is_some() && ![Format::Text, Format::Json].contains(&options.format) {
+            let message = "--input prints a result a line, so its --format is text or json\n";
+            return Err(clap::Error::raw(ErrorKind::ArgumentConflict, message));
+        }
         let command = match (name, subject, shell) {
+            (_, Some(Subject::Problem(problem)), _)
+                if let Some((file, key)) = file.zip(problem.task.streamed_key()) =>
+            {
+                Command::Stream(problem, key, file.clone())
+            }
             ("presets", ..) => Command::Presets,
             ("verify", ..) => Command::Verify(values(matches, PRESET)),
             ("generate", ..) => Command::Generate(order(matches)),
@@ -153,7 +166,10 @@ fn order(matches: &ArgMatches) -> Order {
 }
 
 fn problem(task: Task, matches: &ArgMatches) -> Problem {
-    let given = |key: Key| Some((key, values(matches, key.name()).pop()?));
+    let given = |key: Key| {
+        let values = values(matches, key.name());
+        (!values.is_empty()).then(|| (key, values.join(" | ")))
+    };
     Problem {
         inputs: task.keys().into_iter().filter_map(given).collect(),
         ..Problem::new(task)

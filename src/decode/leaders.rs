@@ -13,6 +13,7 @@ pub const WORK_BITS: u32 = 28;
 const UNSEEN: u8 = u8::MAX;
 
 /// A syndrome is numbered by reading its symbols as digits, the first highest.
+#[derive(Debug)]
 pub struct Leaders {
     code: Arc<LinearCode>,
     /// Each error in one position, with its syndrome's number and that of its negative.
@@ -21,6 +22,7 @@ pub struct Leaders {
     weights: Vec<u8>,
 }
 
+#[derive(Debug)]
 struct Single {
     error: (usize, Element),
     number: usize,

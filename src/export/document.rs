@@ -107,7 +107,7 @@ impl<'a> Document<'a> {
                 &printer,
                 self.options,
             ),
-            Sink::Json(output) => json::write(problem, posed, self.options, *output),
+            Sink::Json(output) => json::write(problem, posed, self.options, None, *output),
         }
     }
 

@@ -9,7 +9,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use super::Options;
 use super::document::printed_rows;
 use crate::algebra::Element;
-use crate::notation::{Choice, Notation, Over, Printer};
+use crate::notation::{Choice, Notation, Over, Printer, Tone};
 use crate::problem::{Key, Posed, Problem};
 use crate::working::{Form, Stage, Value};
 
@@ -19,6 +19,7 @@ pub(super) fn write(
     problem: &Problem,
     posed: &Posed,
     options: Options,
+    line: Option<u64>,
     output: &mut dyn Write,
 ) -> io::Result<()> {
     serde_json::to_writer(
@@ -27,6 +28,7 @@ pub(super) fn write(
             problem,
             posed,
             options,
+            line,
         },
     )?;
     writeln!(output)
@@ -36,6 +38,8 @@ struct Report<'a> {
     problem: &'a Problem,
     posed: &'a Posed,
     options: Options,
+    /// Of the file that the word came from.
+    line: Option<u64>,
 }
 
 impl Serialize for Report<'_> {
@@ -44,6 +48,7 @@ impl Serialize for Report<'_> {
             problem,
             posed,
             options,
+            line,
         } = self;
         let printer = &posed.printer(options.ascii);
         let field = printer.field();
@@ -59,13 +64,16 @@ impl Serialize for Report<'_> {
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("format", &FORMAT)?;
         map.serialize_entry("task", problem.task.name())?;
+        if let Some(line) = line {
+            map.serialize_entry("line", line)?;
+        }
         map.serialize_entry("field", &Json(&field, printer))?;
         if options.questions {
             let inputs = problem.inputs.iter().filter(|(key, _)| **key != Key::Sent);
             map.serialize_entry(
                 "inputs",
                 &inputs
-                    .map(|(key, value)| (key.name(), value))
+                    .map(|(key, value)| (key.name(), printer.line(value, Tone::Math).text()))
                     .collect::<BTreeMap<_, _>>(),
             )?;
             return map.end();
@@ -150,6 +158,7 @@ impl Serialize for Json<'_, &Value> {
             Value::Blank => serializer.serialize_none(),
             Value::Truth(truth) => truth.serialize(serializer),
             Value::Integer(integer) => integer.serialize(serializer),
+            Value::Real(real) => real.serialize(serializer),
             Value::Set(members) => members.serialize(serializer),
             Value::Element(element, over) => number(*element, *over).serialize(serializer),
             Value::Spelled(element, Notation::Power) => {

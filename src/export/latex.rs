@@ -80,7 +80,7 @@ impl Markup for Latex {
     }
 
     fn block(&self, latex: &str) -> String {
-        format!("\\fit{{{latex}}}\\vspace{{2pt}}")
+        format!("\\fit{{{latex}}}\\vspace{{6pt}}")
     }
 
     fn aligned(&self, entries: &[String], width: usize) -> String {

@@ -6,9 +6,11 @@ mod json;
 mod latex;
 mod markdown;
 mod page;
+mod result;
 mod text;
 mod typeset;
 
 pub use document::{Document, Format, Options};
 pub use grid::{Grid, Room};
+pub use result::write_result;
 pub use text::excerpt;

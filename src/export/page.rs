@@ -4,8 +4,8 @@ use std::io;
 
 use super::Options;
 use crate::notation::{Choice, Line, Printer, Tone};
-use crate::problem::{Key, Posed, Problem, context};
-use crate::working::{Stage, Value, text};
+use crate::problem::{Key, Posed, Problem};
+use crate::working::{Stage, Text, Value, text};
 
 /// The matrices of a longer code would bury its working.
 const LONGEST_BESIDE_WORKING: usize = 20;
@@ -51,13 +51,15 @@ pub(super) fn write(
         )?;
     }
     if !options.brief {
-        let context = context(printer.field(), question.code(), printer.style(), |_| {
-            options.questions
-        });
+        let context = question.context(question.code(), printer.style(), |_| options.questions);
         page.paragraph(&prose(&context.join(" │ ")))?;
     }
+    // A command line is its own statement of the problem, but a sheet needs one.
+    if options.questions || number.is_some() && !options.brief {
+        ask(page, problem, posed, printer)?;
+    }
     if options.questions {
-        return ask(page, problem, posed, printer);
+        return Ok(());
     }
     let note = problem
         .note
@@ -122,18 +124,31 @@ fn ask(page: &mut dyn Page, problem: &Problem, posed: &Posed, printer: &Printer)
         .layouts()
         .into_iter()
         .filter(|&layout| posed.layouts.has(layout));
-    let request = layouts.fold(posed.question.heading(), |request, layout| {
-        format!("{request}; show {}", layout.description())
-    });
-    page.paragraph(&printer.line(&format!("{}.", request.trim_end_matches('?')), Tone::Prose))?;
+    let mut request = problem
+        .question
+        .clone()
+        .unwrap_or_else(|| posed.question.heading() + ".");
+    for layout in layouts.filter(|_| problem.question.is_none()) {
+        request += &format!(" Layout: {}.", layout.description());
+    }
+    page.paragraph(&printer.line(&request, Tone::Prose))?;
+
     let typed = posed.question.restate(printer);
+    let is_stated = |key: &&Key| match key {
+        Key::Sent | Key::Seconds | Key::Algorithm => false,
+        Key::Encoding => problem.inputs.contains_key(key),
+        _ => !typed.input(**key).is_empty(),
+    };
     let keys = description.arguments.iter().chain(description.options);
-    let keys = keys.filter(|key| {
-        ![Key::Sent, Key::Seconds, Key::Algorithm].contains(key) && !typed.input(**key).is_empty()
-    });
-    let keys = keys.filter(|&&key| key != Key::Encoding || problem.inputs.contains_key(&key));
-    let inputs: Vec<(&str, Value)> = keys
-        .map(|&key| (key.name(), text!("${}$", typed.input(key)).into()))
-        .collect();
+    let mut inputs = Vec::new();
+    for &key in keys.filter(is_stated) {
+        let mut value = text!("${}$", typed.input(key)).into();
+        if let Some(chosen) = posed.question.code().filter(|_| key == Key::Code) {
+            value = Text::plain(&chosen.statement()).into();
+            inputs.extend(chosen.given_matrix.clone());
+        }
+        inputs.push((key.name(), value));
+    }
+    inputs.sort_by_key(|(name, _)| *name != Key::Code.name());
     page.values(&inputs, printer)
 }

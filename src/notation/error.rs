@@ -37,6 +37,14 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// Another text with the same bytes' places, such as this one with its noise blanked out.
+    pub fn rewritten(self, text: &str) -> Source<'_> {
+        Source {
+            text,
+            start: self.start,
+        }
+    }
+
     pub fn slice(self, range: Range<usize>) -> Self {
         Self {
             start: self.start + range.start,

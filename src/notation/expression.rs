@@ -13,7 +13,7 @@ use super::lexer::{Kind, Token, tokens};
 use super::{ReadError, Reader, Source};
 use crate::algebra::{Element, Operation, Polynomial};
 
-const MAX_NESTING: usize = 64;
+pub const MAX_NESTING: usize = 64;
 const MAX_DEGREE: usize = 1 << 20;
 /// How many products of two terms one text may ask for.
 const MAX_PRODUCTS: usize = 1 << 22;

@@ -38,8 +38,13 @@ pub fn to_latex(text: &str, gap: &str) -> String {
             let is_spaced = |c: char| "+−-=≠≤≥≡<>↔".contains(c);
             let is_between_operands =
                 !is_spaced(last) && !characters.peek().copied().is_some_and(is_spaced);
-            latex += &if is_between_operands {
+            // The symbols of a word need more room than the `mod` in a formula.
+            let mut neighbours = characters.peek().into_iter().chain([&last]);
+            let is_by_name = neighbours.any(|c| c.is_ascii_alphabetic() || *c == ',');
+            latex += &if is_between_operands && is_by_name {
                 format!("\\;{gap}")
+            } else if is_between_operands {
+                format!("\\enspace {gap}")
             } else {
                 " ".into()
             };

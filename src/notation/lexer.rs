@@ -37,24 +37,25 @@ pub struct Token<'a> {
 /// A longer spelling stands before any that starts it.
 const SPELLINGS: &[(&[&str], Kind)] = &[
     (
-        &["\\alpha", "alpha", "α", "𝛼", "a"],
+        &["\\alpha", "alpha", "α", "𝛼", "𝛂", "𝜶", "ɑ", "∝", "𝑎", "a"],
         Kind::Letter(Letter::Alpha),
     ),
     (&["\\omega", "ω", "w"], Kind::Letter(Letter::W)),
     (&["\\theta", "theta", "θ"], Kind::Letter(Letter::Theta)),
     (
-        &["x", "X", "𝑥", "z", "Z", "D"],
+        &["x", "X", "𝑥", "𝑋", "𝑧", "𝐷", "z", "Z", "D"],
         Kind::Letter(Letter::Variable),
     ),
     (&["+", "⊕", "\\oplus"], Kind::Plus),
-    (&["-", "−", "–"], Kind::Minus),
-    (&["*", "·", "⋅", "∗", "×", "\\cdot", "\\times"], Kind::Times),
+    (&["-", "−", "–", "‐", "‑"], Kind::Minus),
+    (
+        &["*", ".*", "·", "∙", "⋅", "∗", "×", "\\cdot", "\\times"],
+        Kind::Times,
+    ),
     (&["/", "÷"], Kind::Slash),
     (&["(", "[", "{"], Kind::Open),
     (&[")", "]", "}"], Kind::Close),
 ];
-
-const IGNORED: &[&str] = &["$", "\\left", "\\right", "\\,", "\\;", "\\!", "\\ "];
 
 pub fn tokens(source: Source) -> Result<Vec<Token>, ReadError> {
     let mut tokens: Vec<Token> = Vec::new();
@@ -70,13 +71,6 @@ pub fn tokens(source: Source) -> Result<Vec<Token>, ReadError> {
         let (space, next) = rest.split_while(char::is_whitespace);
         if next.text.is_empty() {
             return Ok(tokens);
-        }
-        if let Some(ignored) = IGNORED
-            .iter()
-            .find(|&&ignored| next.text.starts_with(ignored))
-        {
-            rest = next.split_at(ignored.len()).1;
-            continue;
         }
         let (token, after) = next_token(next, after_letter && space.text.is_empty())?;
         tokens.push(token);
@@ -103,10 +97,10 @@ pub fn next_token(source: Source, touches_letter: bool) -> Result<(Token, Source
         }
     }
     if !digits.text.is_empty() {
-        return token(
-            Kind::Digits,
-            source.split_while(|c| c.is_ascii_digit() || c == '.').1,
-        );
+        // Points part the digits of a vector in a characteristic above 10.
+        let (digits, _) = source.split_while(|c| c.is_ascii_digit() || c == '.');
+        let length = digits.text.trim_end_matches('.').len();
+        return token(Kind::Digits, source.split_at(length).1);
     }
 
     let (raised, rest) = source.split_while(|c| script::lower(c).is_some());
@@ -118,7 +112,7 @@ pub fn next_token(source: Source, touches_letter: bool) -> Result<(Token, Source
             rest,
         );
     }
-    if let Some(caret) = ["**", "^", "ˆ"]
+    if let Some(caret) = ["**", "^", ".^", "ˆ", "∧"]
         .iter()
         .find(|&&caret| source.text.starts_with(caret))
     {
@@ -156,7 +150,7 @@ fn exponent_after_caret(source: Source) -> Result<(i64, Source), ReadError> {
             return Ok((read_integer(inside)?, rest));
         }
     }
-    let unsigned = source.split_while(|c| c == '-' || c == '−').1;
+    let unsigned = source.split_while(|c| "-−–".contains(c)).1;
     let rest = unsigned.split_while(|c| c.is_ascii_digit()).1;
     let exponent = source.split_at(source.text.len() - rest.text.len()).0;
     Ok((read_integer(exponent)?, rest))

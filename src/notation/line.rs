@@ -45,6 +45,8 @@ impl Line {
     pub fn push(&mut self, text: &str, tone: Tone) {
         let printable = text.chars().map(|c| match c {
             '\t' | '\n' | '\r' => ' ',
+            // These reorder the text round them.
+            '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => '?',
             c if c.is_control() => '?',
             c => c,
         });

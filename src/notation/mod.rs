@@ -15,10 +15,12 @@ mod reader;
 mod script;
 mod spec;
 mod style;
+mod tidy;
 mod word;
 
 pub use ascii::to_ascii;
 pub use error::{ReadError, Source, nearest};
+pub use expression::MAX_NESTING;
 pub use latex::{is_mathematical, to_latex};
 pub use line::{Line, Tone};
 pub use modulus::read_modulus;
@@ -27,7 +29,7 @@ pub use reader::{Calculation, Reader};
 pub use script::{subscript, superscript};
 pub use spec::Call;
 pub use style::{Choice, Notation, Order, Over, Style};
-pub use word::Word;
+pub use word::{Word, is_written_out};
 
 #[cfg(test)]
 mod tests;

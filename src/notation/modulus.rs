@@ -2,6 +2,7 @@
 
 use super::numbers::read_prefixed;
 use super::reader::without_name;
+use super::tidy::tidy;
 use super::{Over, ReadError, Reader, Source, Style};
 use crate::algebra::{Field, Polynomial, Subfield};
 
@@ -12,7 +13,8 @@ pub fn read_modulus(
     prime: u32,
     degree: Option<u32>,
 ) -> Result<Polynomial, ReadError> {
-    let source = without_name(source);
+    let tidied = tidy(source.text);
+    let source = without_name(source.rewritten(&tidied));
     if let Some(number) = read_prefixed(source) {
         return Ok(Polynomial::from_integer(number?, prime));
     }

@@ -1,12 +1,12 @@
-//! Whole numbers and lists of them.
+//! Ordinary numbers, and lists of them.
 
 use std::num::IntErrorKind;
 
-use super::{ReadError, Source};
+use super::{ReadError, Source, superscript, to_ascii};
 
 pub fn read_integer(source: Source) -> Result<i64, ReadError> {
     let source = source.trim();
-    let parsed = source.text.replace('−', "-").parse::<i64>();
+    let parsed = source.text.replace(['−', '–'], "-").parse::<i64>();
     parsed.map_err(|error| {
         source.error(match error.kind() {
             IntErrorKind::Empty => "a whole number is missing here".into(),
@@ -30,6 +30,40 @@ pub fn read_count(source: Source) -> Result<usize, ReadError> {
     let exponent = u32::try_from(natural(exponent)?).unwrap_or(u32::MAX);
     let power = natural(base)?.checked_pow(exponent);
     power.ok_or_else(|| source.error(format!("{} is past every limit", source.quoted())))
+}
+
+/// `0.01`, `1e-2`, `1%`, `1/100`, `10^-2` or `1.0×10⁻²`.
+pub fn read_real(source: Source) -> Result<f64, ReadError> {
+    let text = to_ascii(source.text).replace([' ', '{', '}'], "");
+    let text = match text.strip_prefix("10^") {
+        Some(exponent) => format!("1e{exponent}"),
+        None => text.replace("*10^", "e"),
+    };
+    let plain = |text: &str| text.parse::<f64>().ok();
+    let real = match (text.strip_suffix('%'), text.split_once('/')) {
+        (Some(percent), _) => plain(percent).map(|percent| percent / 100.0),
+        (_, Some((above, below))) => plain(above).zip(plain(below)).map(|(a, b)| a / b),
+        _ => plain(&text),
+    };
+    let fault = || format!("{} is not a number such as 0.01 or 1e-6", source.quoted());
+    real.filter(|real| real.is_finite())
+        .ok_or_else(|| source.error(fault()))
+}
+
+/// To four significant figures.
+pub fn write_real(real: f64) -> String {
+    let trimmed = |digits: &str| {
+        digits
+            .trim_end_matches('0')
+            .trim_end_matches('.')
+            .to_string()
+    };
+    let scientific = format!("{real:.3e}");
+    let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
+    match exponent.parse::<i32>().unwrap_or(0) {
+        exponent @ -3..=2 => trimmed(&format!("{real:.*}", (3 - exponent) as usize)),
+        exponent => format!("{}×10{}", trimmed(mantissa), superscript(exponent)),
+    }
 }
 
 /// The entries of a list such as `{1, 2, 4}` or `1 2 4`.

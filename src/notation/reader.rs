@@ -2,6 +2,7 @@
 
 use super::lexer::{Kind, Letter, tokens};
 use super::numbers::radix_of;
+use super::tidy::tidy;
 use super::{Notation, Order, Over, Printer, ReadError, Source, Style, expression, superscript};
 use crate::algebra::{Element, Field, Operation, Polynomial, Subfield};
 
@@ -19,6 +20,8 @@ pub struct Reader {
     over: Over,
     /// How bare digits are read. With none named they are decimal, unless a word shows otherwise.
     pub(super) digits: Option<Notation>,
+    /// How a list is read if it could be read so, and no notation is named.
+    pub habit: Option<Notation>,
     pub(super) order: Order,
     /// In a modulus there is no α yet, so the letter can only be the variable.
     pub(super) alpha_is_variable: bool,
@@ -32,6 +35,7 @@ impl Reader {
             alphabet: alphabet.clone(),
             over,
             digits: style.notation,
+            habit: None,
             order: style.order,
             alpha_is_variable: false,
             is_calculating: false,
@@ -58,8 +62,16 @@ impl Reader {
     }
 
     pub fn element(&self, source: Source) -> Result<Element, ReadError> {
-        let source = source.trim();
+        let tidied = tidy(source.text);
+        let source = source.rewritten(&tidied).trim();
         let text = source.text;
+        // Most symbols of a long word are plain digits, which need no parser.
+        if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) {
+            let element = self.bare_digits(source)?;
+            if self.over == Over::Field || self.alphabet.contains(element) {
+                return Ok(element);
+            }
+        }
         let all_hex = !text.is_empty() && text.chars().all(|c| c.is_ascii_hexdigit());
         let is_prefixed = radix_of(text).is_some() && text.len() > 2;
         match self.notation() {
@@ -70,6 +82,9 @@ impl Reader {
             }
             Notation::Log if text.starts_with(['-', '−']) => {
                 return Err(source.error("write a logarithm from 0 up, and that of zero as -inf"));
+            }
+            Notation::Integer if let Some(whole) = self.whole_float(text) => {
+                return self.numbered(whole, source);
             }
             _ => {}
         }
@@ -82,6 +97,8 @@ impl Reader {
 
     /// The value of an expression in elements and x, and the operations that give it.
     pub fn calculate(&self, source: Source) -> Result<Calculation, ReadError> {
+        let tidied = tidy(source.text);
+        let source = source.rewritten(&tidied);
         let reader = Self {
             is_calculating: true,
             ..self.clone()
@@ -96,10 +113,18 @@ impl Reader {
 
     /// It may follow a name, as in `r(x) = …`.
     pub fn polynomial(&self, source: Source) -> Result<Polynomial, ReadError> {
-        match without_name(source) {
+        match without_name(source.rewritten(&tidy(source.text))) {
             Source { text: "0", .. } => Ok(Polynomial::zero()),
             source => self.expression(source),
         }
+    }
+
+    /// `3.`, `3.0` or `3.0e+00`, as numerical programs write. In a large field `3.000` may be 3000.
+    fn whole_float(&self, text: &str) -> Option<u64> {
+        let (_, decimals) = text.split_once('.')?;
+        let is_ambiguous = decimals.len() == 3 && self.numbering().order() > 1000;
+        let real = text.parse::<f64>().ok().filter(|_| !is_ambiguous)?;
+        (real >= 0.0 && real.fract() == 0.0).then_some(real as u64)
     }
 
     fn traced(&self, source: Source) -> Result<(Polynomial, Vec<Operation>), ReadError> {
@@ -214,25 +239,41 @@ impl Reader {
     }
 }
 
-/// Drops `$` and a leading `r =` or `r(x) =`.
+/// Drops a leading `r =`, `r_1 :=` or `r(x) =`. The `a4 =` of an equation is no name.
 pub(super) fn without_name(source: Source) -> Source {
-    let source = source.trim_matches(|c| c.is_whitespace() || c == '$');
+    let source = source.trim();
     let Some((left, right)) = source.split_once('=') else {
         return source;
     };
-    let (name, argument) = left
-        .trim()
-        .split_while(|c| c.is_alphabetic() || "\\_'′".contains(c));
-    let argument = argument
-        .text
-        .trim_start_matches(|c: char| c.is_ascii_digit())
-        .trim();
-    let is_call = argument.starts_with('(') && argument.ends_with(')') && argument.len() == 3;
-    let is_name = !name.text.is_empty() && (is_call || name.text == left.trim().text);
+    let left = left.text.trim_end_matches(':').replace([' ', '{', '}'], "");
+    let (name, is_call) = match left.strip_suffix(')').and_then(|call| call.split_once('(')) {
+        Some((name, argument)) if argument.chars().count() == 1 => (name, true),
+        _ => (left.as_str(), false),
+    };
+    let is_power = |name: &str| {
+        let tokens = tokens(Source::new(name));
+        tokens.is_ok_and(|tokens| {
+            tokens
+                .iter()
+                .any(|token| matches!(token.kind, Kind::Exponent(_)))
+        })
+    };
+    let is_name = name.starts_with(|c: char| c.is_alphabetic() || c == '\\')
+        && name
+            .chars()
+            .all(|c| c.is_alphanumeric() || "\\_′".contains(c))
+        && (is_call || !is_power(name));
     if is_name { right.trim() } else { source }
 }
 
 pub(super) fn holds_variable(source: Source) -> bool {
+    if source
+        .text
+        .bytes()
+        .all(|byte| byte.is_ascii_digit() || b" ,".contains(&byte))
+    {
+        return false;
+    }
     let variable = Kind::Letter(Letter::Variable);
     match tokens(source) {
         Ok(tokens) => tokens.iter().any(|token| token.kind == variable),

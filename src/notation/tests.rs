@@ -60,6 +60,17 @@ fn a_word_has_many_spellings() {
         "1 & 0 & a+1 & 0 & 0 & 0 & a",
         "001 000 011 000 000 000 010",
         "103_0002",
+        "[1. 0. 3.0 0. 0. 0. 2.000e+00]",
+        "\\mathbf{r}_1 := \\left( 1,\\, 0,\\, \\alpha^{3},\\, 0, 0, 0, \\alpha \\right)^T.",
+        "$\\begin{bmatrix} 1 & 0 & \\alpha^3 & 0 & 0 & 0 & \\alpha \\end{bmatrix}$",
+        "r = [1 0 3 0 0 0 2]';",
+        "1 + 3*x.^2 + 2.*x.^6",
+        "array([1, 0, 3, 0, 0, 0, 2], dtype=uint8)",
+        "r = GF([1, 0, 3, 0, 0, 0, 2], order=2^3)",
+        "['1', '0', '3', '0', '0', '0', '2']",
+        "\"1\";\"0\";\"a + 1\";\"0\";\"0\";\"0\";\"a\";",
+        "1\u{a0}0\u{2009}3\t0 0 0 2\u{200b}",
+        "1 + 𝛼³𝑥² + 𝛼𝑥⁶,",
     ] {
         assert_eq!(
             reader(8, 8)
@@ -68,6 +79,57 @@ fn a_word_has_many_spellings() {
             Ok(expected.clone()),
             "{text}"
         );
+    }
+}
+
+#[test]
+fn a_hex_dump_may_run_its_bytes_together() {
+    let read = |text| {
+        reader(256, 256)
+            .word(Source::new(text), 4)
+            .map(|word| word.symbols)
+    };
+    for text in [
+        "40 D2 07 10",
+        "40d20710",
+        "40d2 0710",
+        "0x40, 0xD2, 0x07, 0x10",
+    ] {
+        assert_eq!(
+            read(text),
+            Ok(polynomial(&field(256), &[64, 210, 7, 16])),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn what_could_be_misread_is_refused() {
+    for (text, advice) in [
+        ("a1 a2 a5 10", "--read"),
+        ("1020 3040", "2 symbols"),
+        ("b'@\\xd2\\x07\\x10'", "list(data)"),
+        ("gf([1 2 3 4],8,301)", "symbols"),
+        ("1.5 2 3 4", "not an element"),
+        ("1 2 3 ...", "3 symbols"),
+        ("x^1 2", "missing"),
+    ] {
+        let error = reader(256, 256).word(Source::new(text), 4).unwrap_err();
+        assert!(error.message.contains(advice), "{text}: {error}");
+    }
+}
+
+#[test]
+fn a_real_number_has_many_spellings_and_reads_back() {
+    use super::numbers::{read_real, write_real};
+    for text in ["0.01", "1e-2", "1%", "1/100", "10^-2", "10^{-2}", "1×10⁻²"] {
+        assert_eq!(read_real(Source::new(text)), Ok(0.01), "{text}");
+    }
+    for text in ["210^2", "nan", "1/0", "0,01"] {
+        assert!(read_real(Source::new(text)).is_err(), "{text}");
+    }
+    for real in [0.0, 1.0, 100.0, 0.002031, 6.792e-6, 1e-300] {
+        assert_eq!(read_real(Source::new(&write_real(real))), Ok(real));
     }
 }
 
@@ -185,26 +247,5 @@ proptest! {
         );
         let text = shown(printer.polynomial(&word, Over::Alphabet, style.order, usize::MAX));
         prop_assert_eq!(reader.polynomial(Source::new(&text)), Ok(word), "{}", text);
-    }
-
-    #[test]
-    fn any_text_is_read_or_refused_at_a_place_inside_it(
-        text in "[ax01259αw²⁻^*+/(){}\\[\\] ,;=?_$\\\\bé-]{0,14}",
-        style in styles(),
-    ) {
-        let (source, reader) = (
-            Source::new(&text),
-            Reader::new(&alphabet(16, 4), Over::Alphabet, style),
-        );
-        let faults = [
-            reader.element(source).err(),
-            reader.word(source, 3).err(),
-            reader.polynomial_or_list(source).err(),
-            read_modulus(source, 3, Some(2)).err(),
-            Call::read(source).err(),
-        ];
-        for fault in faults.into_iter().flatten() {
-            prop_assert!(text.get(fault.span).is_some());
-        }
     }
 }

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use super::expression::MAX_NESTING;
 use super::lexer::{Kind, next_token};
 use super::numbers::radix_of;
 use super::reader::{holds_variable, without_name};
+use super::tidy::tidy;
 use super::{Notation, Order, ReadError, Reader, Source, read_modulus};
 use crate::algebra::{Element, Polynomial};
 
@@ -20,7 +22,12 @@ pub struct Word {
 impl Reader {
     /// A polynomial, or `length` symbols in the word order.
     pub fn word(&self, source: Source, length: usize) -> Result<Word, ReadError> {
-        let source = without_name(source);
+        if source.text.contains("b'") || source.text.contains("\\x") {
+            let advice = "this is Python's spelling of bytes; paste list(data) or data.hex()";
+            return Err(source.error(advice));
+        }
+        let tidied = tidy(source.text);
+        let source = without_name(source.rewritten(&tidied));
         let pieces = split(source, Some(length));
         let is_hex = pieces
             .iter()
@@ -34,7 +41,9 @@ impl Reader {
             return self.polynomial_word(source, length);
         }
 
-        let pieces = self.unpacked(pieces, length)?;
+        let bytes = self.bytes(&pieces).filter(|_| pieces.len() != length);
+        let habit = bytes.as_ref().map(|_| Notation::Hex).or(self.habit);
+        let pieces = bytes.map_or_else(|| self.unpacked(pieces, length), Ok)?;
         if pieces.len() != length {
             let typed = pieces.len();
             let symbols = if typed == 1 { "symbol" } else { "symbols" };
@@ -42,7 +51,7 @@ impl Reader {
                 "this has {typed} {symbols}, but {length} are needed"
             )));
         }
-        let (reader, guessed) = self.suited_to(&pieces, source)?;
+        let (reader, guessed) = self.suited_to(&pieces, source, habit)?;
         let mut symbols = vec![Element::ZERO; length];
         let mut erasures = BTreeSet::new();
         for (index, piece) in pieces.iter().enumerate() {
@@ -60,9 +69,14 @@ impl Reader {
         })
     }
 
-    /// How many symbols a row seems to have, where no length is known beforehand.
+    /// How many symbols a word seems to have, where no length is known beforehand.
     pub fn length_of(&self, source: Source) -> usize {
+        let tidied = tidy(source.text);
+        let source = without_name(source.rewritten(&tidied));
         let pieces = split(source, None);
+        if let Some(bytes) = self.bytes(&pieces) {
+            return bytes.len();
+        }
         let is_packed = pieces.len() == 1
             || pieces.iter().any(|piece| {
                 self.element(*piece).is_err()
@@ -78,8 +92,9 @@ impl Reader {
 
     /// Any number of elements, in the order typed.
     pub fn list(&self, source: Source) -> Result<Vec<Element>, ReadError> {
-        let pieces = split(without_name(source), None);
-        let (reader, _) = self.suited_to(&pieces, source)?;
+        let tidied = tidy(source.text);
+        let pieces = split(without_name(source.rewritten(&tidied)), None);
+        let (reader, _) = self.suited_to(&pieces, source, None)?;
         pieces
             .into_iter()
             .map(|piece| reader.element(piece))
@@ -88,7 +103,7 @@ impl Reader {
 
     /// A polynomial written out, or as a list of its coefficients in the word order.
     pub fn polynomial_or_list(&self, source: Source) -> Result<Polynomial, ReadError> {
-        if holds_variable(without_name(source)) {
+        if is_written_out(source) {
             return self.polynomial(source);
         }
         let mut coefficients = self.list(source)?;
@@ -100,7 +115,9 @@ impl Reader {
 
     /// The same, or over a prime field a number as for a modulus: `0x13`, or `10011` highest first.
     pub fn polynomial_in_any_form(&self, source: Source) -> Result<Polynomial, ReadError> {
-        let (source, size) = (without_name(source), self.numbering().size());
+        let tidied = tidy(source.text);
+        let source = without_name(source.rewritten(&tidied));
+        let size = self.numbering().size();
         let is_digits = !source.text.is_empty() && source.text.chars().all(|c| c.is_ascii_digit());
         let is_number = is_digits
             || radix_of(source.text).is_some()
@@ -124,6 +141,24 @@ impl Reader {
                 guessed: None,
             }),
         }
+    }
+
+    /// The bytes of a hex dump that runs them together, as in `40d2 7547`.
+    fn bytes<'a>(&self, pieces: &[Source<'a>]) -> Option<Vec<Source<'a>>> {
+        let is_lettered = |piece: &Source| piece.text.contains(char::is_alphabetic);
+        let is_group = |piece: &Source| is_hex(piece) && piece.text.len().is_multiple_of(2);
+        let is_dump = self.numbering().order() == 256
+            && pieces.first()?.text.len() >= 4
+            && pieces.iter().all(is_group)
+            && match self.digits.or(self.habit) {
+                Some(named) => named == Notation::Hex,
+                None => pieces.iter().any(is_lettered) && !pieces.iter().all(could_be_decimal),
+            };
+        let pairs = |&piece: &Source<'a>| {
+            let starts = (0..piece.text.len()).step_by(2);
+            starts.map(move |start| piece.slice(start..start + 2))
+        };
+        is_dump.then(|| pieces.iter().flat_map(pairs).collect())
     }
 
     /// Small alphabets may run their symbols together, as in `1000110` or `1α⁵100`.
@@ -160,6 +195,7 @@ impl Reader {
         &self,
         pieces: &[Source],
         whole: Source,
+        habit: Option<Notation>,
     ) -> Result<(Self, Option<Notation>), ReadError> {
         let size = self.numbering().size();
         let symbols = || pieces.iter().filter(|piece| !is_erasure(piece));
@@ -179,13 +215,14 @@ impl Reader {
         {
             let mut lettered = symbols().filter(|piece| !is_decimal(piece)).peekable();
             let any_letters = lettered.peek().is_some();
-            if any_letters && lettered.all(is_power) {
+            let is_habit = habit == Some(Notation::Hex);
+            if any_letters && !is_habit && lettered.all(is_power) {
                 return Err(whole.error(
                     "this reads both as hex and as powers of a; choose with --read hex or --read \
                      power",
                 ));
             }
-            any_letters.then_some(Notation::Hex)
+            (any_letters || is_habit).then_some(Notation::Hex)
         } else {
             None
         };
@@ -193,6 +230,11 @@ impl Reader {
         reader.digits = self.digits.or(guessed);
         Ok((reader, guessed))
     }
+}
+
+/// Whether it is a polynomial in the variable, and not a list.
+pub fn is_written_out(source: Source) -> bool {
+    holds_variable(without_name(Source::new(&tidy(source.text))))
 }
 
 /// Commas alone split the list if that gives the length wanted, so that `a^2 + a, 1` has two entries.
@@ -211,7 +253,7 @@ fn split(source: Source, length: Option<usize>) -> Vec<Source> {
 }
 
 fn unbracketed(mut source: Source) -> Source {
-    loop {
+    for _ in 0..MAX_NESTING {
         let text = source.text;
         let encloses = |&(open, close): &(char, char)| {
             let mut depth = 0;
@@ -230,6 +272,7 @@ fn unbracketed(mut source: Source) -> Source {
             .slice(open.len_utf8()..text.len() - close.len_utf8())
             .trim();
     }
+    source
 }
 
 /// `None` if what comes next cannot be a packed symbol.
@@ -253,6 +296,12 @@ fn packed_symbol_length(source: Source) -> Result<Option<usize>, ReadError> {
 
 fn is_erasure(piece: &Source) -> bool {
     matches!(piece.text, "?" | "*")
+}
+
+/// Digits, perhaps as the exponent in `a123`.
+fn could_be_decimal(piece: &Source) -> bool {
+    let digits = piece.text.strip_prefix('a').unwrap_or(piece.text);
+    digits.chars().all(|c| c.is_ascii_digit())
 }
 
 fn is_hex(piece: &Source) -> bool {

@@ -3,9 +3,10 @@
 use super::context::alpha_as_residue;
 use super::inputs::Inputs;
 use super::{InputError, Key, Problem};
+use crate::algebra::factor::factor;
 use crate::algebra::integers::{gcd, multiplicative_order};
 use crate::algebra::{
-    Field, FieldError, MAX_FIELD_ORDER, Polynomial, PrimePower, Subfield, modulus,
+    Field, FieldError, MAX_FIELD_ORDER, Polynomial, PrimePower, Subfield, Watch, modulus,
 };
 use crate::codes::MAX_LENGTH;
 use crate::notation::numbers::read_count;
@@ -136,9 +137,9 @@ impl Inputs<'_> {
         let message = match Field::with_modulus(size, &modulus) {
             Ok(_) if size.exponent == 1 => return Ok(Field::new(size)),
             Ok(field) => return Ok(field),
-            Err(FieldError::Reducible { factor }) => format!(
-                "{written} is reducible: it has the factor {}; {} is irreducible",
-                Printer::modulus(&factor),
+            Err(FieldError::Reducible) => format!(
+                "{written} is reducible, with the factors {}; {} is irreducible",
+                factors(&modulus, size.prime),
                 usual()
             ),
             Err(_) if size.exponent == 1 => format!(
@@ -193,6 +194,20 @@ impl Inputs<'_> {
             self.fault(Key::Alpha, message)
         })
     }
+}
+
+fn factors(modulus: &Polynomial, prime: u32) -> String {
+    let factoring = factor(
+        modulus,
+        &Subfield::whole(&Field::prime(prime)),
+        &Watch::default(),
+    );
+    let factors = factoring
+        .into_iter()
+        .flat_map(|factoring| factoring.factors);
+    factors
+        .map(|factor| format!("({})", Printer::modulus(&factor)))
+        .collect()
 }
 
 fn inside(field: &Field, q: PrimePower) -> Subfield {

@@ -2,7 +2,7 @@
 
 use super::{Posed, Preset, PresetError, Problem};
 use crate::algebra::{Element, Matrix, Polynomial, Subfield};
-use crate::notation::numbers::{entries, read_count, read_integer};
+use crate::notation::numbers::{entries, read_count, read_integer, read_real};
 use crate::notation::{Over, Printer, ReadError, Reader, Source, Style, nearest, read_modulus};
 use crate::working::{Form, Value};
 
@@ -30,6 +30,22 @@ impl Written {
                 .collect(),
         };
         entries.join(", ")
+    }
+
+    /// Several words with `|` between them, if it is an array of words and not of symbols.
+    pub(super) fn words(&self) -> String {
+        let is_word = |entry: &Self| {
+            let text = entry.text();
+            let is_packed = text.len() >= 7 && text.chars().all(|c| c.is_ascii_hexdigit());
+            is_packed || text.contains([' ', ',', 'x']) && !text.starts_with("0x")
+        };
+        match self {
+            Self::List(entries) if entries.iter().any(is_word) => {
+                let words: Vec<String> = entries.iter().map(Self::text).collect();
+                words.join(" | ")
+            }
+            _ => self.text(),
+        }
     }
 
     /// An array's entries, or the pieces of a string.
@@ -141,6 +157,7 @@ impl Judge {
             },
             Value::Integer(integer) => read_integer(source)? == *integer,
             Value::Count(count) => word == count.to_string(),
+            Value::Real(real) => is_rounded(read_real(source)?, *real),
             Value::Set(members) => {
                 let written: Result<Vec<usize>, _> =
                     entries(source).into_iter().map(read_count).collect();
@@ -165,7 +182,8 @@ impl Judge {
                 self.same_row_space(expected, matrix)?
             }
             Value::Text(_) => {
-                word == found.print(&Printer::new(&self.alphabet, self.reading), usize::MAX)
+                let printed = found.print(&Printer::new(&self.alphabet, self.reading), usize::MAX);
+                word.replace(' ', "") == printed.to_lowercase().replace(' ', "")
             }
             Value::List(values) | Value::Aligned(values) => self.list(key, expected, values)?,
             Value::Record(fields) => self.record(expected, fields)?,
@@ -281,6 +299,15 @@ impl Judge {
         }
         Ok(agrees)
     }
+}
+
+/// Whether it is the value, to as many significant figures as it has.
+fn is_rounded(written: f64, real: f64) -> bool {
+    const MOST_DECIMALS: usize = 9;
+    let rounded = |real: f64, decimals: usize| format!("{real:.decimals$e}");
+    let is_whole = |&decimals: &usize| rounded(written, decimals).parse() == Ok(written);
+    let decimals = (0..MOST_DECIMALS).find(is_whole).unwrap_or(MOST_DECIMALS);
+    rounded(written, decimals) == rounded(real, decimals)
 }
 
 fn sorted<T: Clone + Ord>(items: &[T]) -> Vec<T> {

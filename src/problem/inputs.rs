@@ -5,13 +5,16 @@ use std::ops::Range;
 
 use super::{ChosenCode, Key, Question, Task, Written};
 use crate::algebra::{MAX_FIELD_ORDER, Polynomial, Subfield};
-use crate::notation::{Choice, Over, Printer, ReadError, Reader, Source, Style, Word};
+use crate::notation::{Choice, Notation, Over, Printer, ReadError, Reader, Source, Style, Word};
 use crate::working::{Layouts, Text, text};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     pub task: Task,
     pub title: Option<String>,
+    /// What is asked, in its author's words.
+    pub question: Option<String>,
+    /// For the solution, as it may give that away.
     pub note: Option<String>,
     pub inputs: BTreeMap<Key, String>,
     pub expect: Vec<(String, Written)>,
@@ -44,6 +47,7 @@ impl Problem {
         Self {
             task,
             title: None,
+            question: None,
             note: None,
             inputs: BTreeMap::new(),
             expect: Vec::new(),
@@ -65,33 +69,9 @@ impl Problem {
 
     /// With a lower limit on fields, which is checked before one is built.
     pub fn pose_within(&self, largest_field: u32) -> Result<Posed, InputError> {
-        let mut inputs = Inputs {
-            largest_field,
-            ..Inputs::new(self)
-        };
-        let style = Style {
-            notation: inputs.optional(Key::Notation, Choice::read)?,
-            order: inputs.choice(Key::Order)?,
-            ascii: false,
-        };
-        inputs.reading = Style {
-            notation: inputs.optional(Key::Read, Choice::read)?.or(style.notation),
-            ..style
-        };
-        let question = (self.task.description().read)(&mut inputs)?;
-        let layouts = inputs
-            .optional(Key::Layout, Layouts::read)?
-            .unwrap_or_default();
-        question
-            .admits(layouts)
-            .map_err(|message| inputs.fault(Key::Layout, message))?;
-        Ok(Posed {
-            layouts,
-            question,
-            style,
-            reading: inputs.reading,
-            remarks: inputs.remarks,
-        })
+        let mut inputs = Inputs::new(self);
+        inputs.largest_field = largest_field;
+        inputs.pose()
     }
 }
 
@@ -122,6 +102,10 @@ pub(super) struct Inputs<'a> {
     pub reading: Style,
     pub remarks: Vec<Text>,
     pub largest_field: u32,
+    /// The problem's code, if it has been built already.
+    pub code: Option<&'a ChosenCode>,
+    /// The notation that the look of the last word decided.
+    pub habit: Option<Notation>,
 }
 
 impl<'a> Inputs<'a> {
@@ -131,7 +115,39 @@ impl<'a> Inputs<'a> {
             reading: Style::default(),
             remarks: Vec::new(),
             largest_field: MAX_FIELD_ORDER,
+            code: None,
+            habit: None,
         }
+    }
+
+    pub fn pose(&mut self) -> Result<Posed, InputError> {
+        let style = Style {
+            notation: self.optional(Key::Notation, Choice::read)?,
+            order: self.choice(Key::Order)?,
+            ascii: false,
+        };
+        self.reading = Style {
+            notation: self.optional(Key::Read, Choice::read)?.or(style.notation),
+            ..style
+        };
+        let question = (self.problem.task.description().read)(self)?;
+        let layouts = self
+            .optional(Key::Layout, Layouts::read)?
+            .unwrap_or_default();
+        question
+            .admits(layouts)
+            .map_err(|message| self.fault(Key::Layout, message))?;
+        Ok(Posed {
+            layouts,
+            question,
+            style,
+            reading: self.reading,
+            remarks: std::mem::take(&mut self.remarks),
+        })
+    }
+
+    pub fn problem(&self) -> &'a Problem {
+        self.problem
     }
 
     /// A blank input counts as not given.
@@ -181,17 +197,25 @@ impl<'a> Inputs<'a> {
     }
 
     pub fn word(&mut self, key: Key, code: &ChosenCode, length: usize) -> Result<Word, InputError> {
-        let reader = Reader::new(
+        let mut reader = Reader::new(
             code.block.alphabet(),
             Over::Alphabet,
             code.adapt(self.reading),
         );
+        reader.habit = self.habit;
         let word = self.required(key, |source| reader.word(source, length))?;
-        if let Some(notation) = word.guessed {
-            let remark = text!("The {} was read as {}.", key.name(), notation.description());
-            self.remarks.push(remark);
-        }
+        self.habit = word.guessed.or(self.habit);
+        self.note_reading(key, &word);
         Ok(word)
+    }
+
+    /// Says how a word was read, if its look decided that.
+    pub fn note_reading(&mut self, key: Key, word: &Word) {
+        let remark = word
+            .guessed
+            .map(|notation| text!("The {} was read as {}.", key.name(), notation.description()));
+        let remark = remark.filter(|remark| !self.remarks.contains(remark));
+        self.remarks.extend(remark);
     }
 
     /// A word in which nothing may be erased.

@@ -3,6 +3,7 @@
 //! Flags, presets and forms all make a [`Problem`]. [`Problem::pose`] reads it into a typed
 //! [`Question`], or says which input is at fault and where.
 
+mod batch;
 mod context;
 mod conventions;
 mod expectation;
@@ -10,23 +11,24 @@ mod fresh;
 pub mod generate;
 mod inputs;
 mod key;
+mod lines;
 mod preset;
 mod question;
 mod spec;
 mod task;
 pub mod tasks;
-mod writing;
 
+pub use batch::Batch;
 pub use context::{context, describe_field};
 pub use expectation::{Verification, Written};
 pub use fresh::fresh;
 pub use inputs::{InputError, Posed, Problem};
 pub use key::Key;
-pub use preset::{Preset, PresetError};
+pub use lines::Lines;
+pub use preset::{Preset, PresetError, to_toml};
 pub use question::{Answer, Question, Topic};
 pub use spec::{Blueprint, ChosenCode, Family};
 pub use task::Task;
-pub use writing::to_toml;
 
 #[cfg(test)]
 mod tests;

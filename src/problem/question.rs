@@ -4,14 +4,14 @@ use std::ops::Deref;
 
 use super::tasks::{
     Bounds, Calc, Check, Codes, CosetTable, Decode, Design, Distance, Divide, Encode, Factor,
-    FieldTable, Roots, Weights,
+    FieldTable, Identify, Roots, Weights,
 };
-use super::{ChosenCode, Problem, Task};
+use super::{ChosenCode, Key, Problem, Task, context};
 use crate::algebra::{Subfield, Watch};
-use crate::notation::{Printer, Style};
+use crate::notation::{Printer, Style, to_ascii};
 use crate::working::tables::cosets_of_code::LARGEST_ARRAY;
 use crate::working::tables::field_tables;
-use crate::working::{Layout, Layouts, Value, Working};
+use crate::working::{Finding, Layout, Layouts, Stage, Value, Working};
 
 /// The results by name, in the order in which they are printed.
 pub type Answer = Vec<(&'static str, Value)>;
@@ -43,6 +43,11 @@ pub trait Topic: Sync {
     /// How its inputs must be read, if some are kept as they were typed.
     fn fixed_reading(&self) -> Option<Style> {
         self.code()?.reading
+    }
+
+    /// The problem that a row of its Working stands for, if it lists things to choose from.
+    fn offer(&self, _stage: &Stage, _row: usize) -> Option<Problem> {
+        None
     }
 
     /// The task and its own inputs, as someone would type them.
@@ -77,6 +82,7 @@ pub enum Question {
     Distance(Distance),
     Weights(Weights),
     Bounds(Bounds),
+    Identify(Identify),
 }
 
 impl Deref for Question {
@@ -98,6 +104,7 @@ impl Deref for Question {
             Self::Distance(topic) => topic,
             Self::Weights(topic) => topic,
             Self::Bounds(topic) => topic,
+            Self::Identify(topic) => topic,
         }
     }
 }
@@ -106,10 +113,39 @@ impl Question {
     /// A problem that poses this question again, written in this style.
     pub fn to_problem(&self, style: Style) -> Problem {
         let reading = self.fixed_reading().unwrap_or(style);
-        let typed = self.restate(&Printer::new(&self.alphabet(), self.adapt(reading)));
+        let mut typed = self.restate(&Printer::new(&self.alphabet(), self.adapt(reading)));
+        if typed.task == Task::Identify {
+            // Its conventions are what it asks for.
+            return typed;
+        }
+        // It goes into forms, where α cannot be typed. A spec stays as its author wrote it.
+        for (_, text) in typed
+            .inputs
+            .iter_mut()
+            .filter(|(key, _)| **key != Key::Code)
+        {
+            *text = to_ascii(text);
+        }
         typed
             .in_conventions(&self.alphabet(), reading)
             .shown_as(style.notation)
+    }
+
+    /// The line that names its conventions, with `code` as the one that it goes with.
+    pub fn context(
+        &self,
+        code: Option<&ChosenCode>,
+        style: Style,
+        is_hidden: impl Fn(Finding) -> bool,
+    ) -> Vec<String> {
+        let alphabet = self.alphabet();
+        match self {
+            Self::Identify(_) => vec![
+                format!("GF({})", alphabet.order()),
+                "modulus, zeros and word order to be found".into(),
+            ],
+            _ => context(alphabet.field(), code, style, is_hidden),
+        }
     }
 
     pub fn adapt(&self, style: Style) -> Style {

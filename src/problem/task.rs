@@ -20,6 +20,7 @@ pub enum Task {
     Distance,
     Weights,
     Bounds,
+    Identify,
 }
 
 impl Choice for Task {
@@ -38,6 +39,7 @@ impl Choice for Task {
         ("distance", Self::Distance),
         ("weights", Self::Weights),
         ("bounds", Self::Bounds),
+        ("identify", Self::Identify),
     ];
 }
 
@@ -68,8 +70,15 @@ impl Task {
             Self::Decode => tasks::decode::DESCRIPTION,
             Self::Distance => tasks::distance::DESCRIPTION,
             Self::Weights => tasks::weights::DESCRIPTION,
+            Self::Identify => tasks::identify::DESCRIPTION,
             Self::Bounds => tasks::bounds::DESCRIPTION,
         }
+    }
+
+    /// The input that can come from a file, a line at a time.
+    pub fn streamed_key(self) -> Option<Key> {
+        let last = self.description().arguments.last().copied();
+        last.filter(|key| [Key::Word, Key::Message].contains(key))
     }
 
     pub fn keys(self) -> Vec<Key> {

@@ -206,6 +206,7 @@ impl App {
             Command::Repaint => return Flow::Repaint,
             Command::Suspend => return Flow::Suspend,
             Command::Quit => return Flow::Quit,
+            Command::Explain if workbench.adopt() => return Flow::Continue,
             Command::Explain => Box::new(overlay::arithmetic(workbench)),
             Command::Help => Box::new(overlay::help()),
             Command::Form(_)

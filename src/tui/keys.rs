@@ -113,7 +113,7 @@ pub(super) const SELECT: Binding = Binding {
 };
 pub(super) const EXPLAIN: Binding = Binding {
     label: "Enter",
-    help: "open the row in full, down to single field operations",
+    help: "open the row down to single operations, or adopt its code",
     keys: &[(Key::Plain(KeyCode::Enter), Command::Explain)],
 };
 pub(super) const MOVE: Binding = Binding {

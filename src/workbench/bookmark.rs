@@ -25,6 +25,7 @@ impl Workbench {
             .filter(|own| own.pane == self.focus())
         {
             (problem.title, problem.note) = (own.title.clone(), own.note.clone());
+            problem.question.clone_from(&own.question);
         }
         Some(problem)
     }

@@ -149,6 +149,26 @@ impl Workbench {
         self.apply(change, style);
     }
 
+    /// Takes up what the current row offers. Says whether it offers anything.
+    pub fn adopt(&mut self) -> bool {
+        let Some(problem) = self.offer() else {
+            return false;
+        };
+        match self.pose(&problem) {
+            Ok(mut posed) => {
+                let name = posed.question.code().map(|code| code.name());
+                let remark = text!(
+                    "Every pane now has {}. u goes back.",
+                    name.unwrap_or_default()
+                );
+                posed.remarks.push(remark);
+                self.submit(posed);
+            }
+            Err(error) => self.refuse(text!("Not adopted: {}.", error.message)),
+        }
+        true
+    }
+
     pub fn say(&mut self, notice: Text) {
         self.notice = Some(notice.toned(Tone::Label));
     }

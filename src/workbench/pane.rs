@@ -33,7 +33,7 @@ impl Pane {
                 Task::Codes,
                 Task::Bounds,
             ],
-            Self::Decoder => &[Task::Decode, Task::Check],
+            Self::Decoder => &[Task::Decode, Task::Check, Task::Identify],
         }
     }
 

@@ -28,13 +28,22 @@ impl Workbench {
 
     /// Whether the focused pane works in the field that the others share.
     pub fn shares_field(&self) -> bool {
+        let question = self.scene().question(self.focus());
         self.printer(self.focus()).field() == self.field()
+            && !matches!(question, Some(Question::Identify(_)))
     }
 
     /// Whether a Working that was asked for since the last call was not ready.
     pub fn is_waiting(&self) -> bool {
         let sheets = Pane::ALL.into_iter().filter_map(|pane| self.sheet(pane));
         sheets.filter(|sheet| sheet.job.take_awaited()).count() > 0
+    }
+
+    /// The problem that the current row stands for, if Enter would adopt one.
+    pub fn offer(&self) -> Option<Problem> {
+        let sheet = self.sheet(self.focus())?;
+        let (stage, row) = sheet.current_row()?;
+        sheet.question.offer(stage, row)
     }
 
     pub fn strip(&self, pane: Pane) -> Option<Strip<'_>> {
@@ -76,7 +85,6 @@ impl Workbench {
 
     /// The code, the field, the first root and the word order.
     pub fn context(&self) -> Vec<String> {
-        let printer = self.printer(self.focus());
         let is_tool = self.sheet(self.focus()).is_some_and(|sheet| {
             sheet.question.code().is_none()
                 && !matches!(
@@ -85,9 +93,11 @@ impl Workbench {
                 )
         });
         let code = self.state.scene.code.as_ref().filter(|_| !is_tool);
-        context(printer.field(), code, self.style(), |finding| {
-            self.is_hidden(finding)
-        })
+        let is_hidden = |finding| self.is_hidden(finding);
+        match self.sheet(self.focus()) {
+            Some(sheet) => sheet.question.context(code, self.style(), is_hidden),
+            None => context(self.field(), code, self.style(), is_hidden),
+        }
     }
 
     /// "reed-solomon 3/5", if a preset is open.
@@ -136,6 +146,10 @@ impl Workbench {
                 .into_iter()
                 .flat_map(|question| question.to_problem(self.style()).inputs),
         );
+        if task == Task::Identify {
+            // The present code's length and modulus would narrow the search.
+            draft.inputs.retain(|key, _| *key == Key::FieldOrder);
+        }
         let own = scene
             .sheet(Pane::of(task))
             .filter(|sheet| sheet.question.code().is_some() == takes_code);

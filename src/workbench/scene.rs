@@ -164,7 +164,7 @@ impl Scene {
             self.replace(Pane::Decoder, Some(question));
             return None;
         }
-        let had_word = old.is_some();
+        let had_word = old.is_some_and(|old| old.code().is_some());
         let decode = match old {
             Some(Question::Decode(old)) => fitting_decode(Some(old), chosen),
             _ => fitting_decode(None, chosen),
@@ -190,5 +190,8 @@ impl Scene {
 
 /// Whether it says nothing of the field or the code that the other panes share.
 pub(super) fn is_standalone(question: &Question) -> bool {
-    matches!(question, Question::Factor(_) | Question::Bounds(_))
+    matches!(
+        question,
+        Question::Factor(_) | Question::Bounds(_) | Question::Identify(_)
+    )
 }

@@ -25,6 +25,7 @@ pub(super) struct State {
 pub(super) struct Introduction {
     pub pane: Pane,
     pub title: Option<String>,
+    pub question: Option<String>,
     pub note: Option<String>,
     pub paragraphs: Vec<Text>,
 }
@@ -38,7 +39,8 @@ impl State {
                 ..posed.style
             },
         );
-        let note = problem.note.as_deref().map(Text::plain);
+        let said = problem.question.iter().chain(&problem.note);
+        let said = said.map(|words| Text::plain(words));
         Self {
             scene: Scene::around(posed.question, posed.layouts, style),
             focus: pane,
@@ -48,8 +50,9 @@ impl State {
             introduction: Some(Introduction {
                 pane,
                 title: problem.title.clone(),
+                question: problem.question.clone(),
                 note: problem.note.clone(),
-                paragraphs: note.into_iter().chain(posed.remarks).collect(),
+                paragraphs: said.chain(posed.remarks).collect(),
             }),
         }
     }

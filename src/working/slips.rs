@@ -1,7 +1,7 @@
 //! Common slips, each as another way to evaluate a derivation.
 
 use super::calculator::Calculator;
-use super::expression::Binary;
+use super::expression::{Binary, Unary};
 use super::{Derivation, Expression, Value};
 use crate::algebra::{Element, Field, Operation, Polynomial, modulus};
 use crate::notation::{Order, Printer};
@@ -56,6 +56,10 @@ impl Derivation {
                 "a term is left out".into(),
                 Calculator::new(field, self.form()).evaluate(&expression),
             );
+        }
+        if let Value::Elements(entries, over) = &self.result {
+            let reversed = Value::Elements(entries.iter().rev().copied().collect(), *over);
+            add("it is written from the other end".into(), Some(reversed));
         }
         slips
     }
@@ -129,6 +133,22 @@ fn misreadings(
         "a location is taken for the root, which is its inverse",
         &|part| at_other_point(part, false, &|point| field.inverse(point)),
     );
+    for (cause, is_product) in [
+        ("a fraction is upside down", false),
+        ("a division is taken for a product", true),
+    ] {
+        add(cause, &|part| match (part, part.operands()) {
+            (Expression::Binary(Binary::Ratio, _), [above, below]) => Some(match is_product {
+                true => above.clone() * below.clone(),
+                false => below.clone() / above.clone(),
+            }),
+            _ => None,
+        });
+    }
+    add("the inverse is not taken", &|part| match part {
+        Expression::Unary(Unary::Power(-1), base) => Some((**base).clone()),
+        _ => None,
+    });
     for (cause, step) in [
         ("the shift by x is one too small", -1),
         ("the shift by x is one too large", 1),
@@ -206,7 +226,7 @@ fn false_arithmetic(field: &Field) -> Vec<(String, Rule<'_>)> {
             let integer = |element: Element| i64::from(element.integer());
             let sum = match operation {
                 Operation::Add(a, b) => integer(a) + integer(b),
-                Operation::Subtract(a, b) => integer(a) - integer(b),
+                Operation::Subtract(a, b) if !a.is_zero() => integer(a) - integer(b),
                 _ => return None,
             };
             field.element(sum.rem_euclid(order) as u64)

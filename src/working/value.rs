@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 use super::block::{aligned_line, in_list, matrix_lines};
 use super::{Frame, Text};
 use crate::algebra::{Element, Matrix, Polynomial};
+use crate::notation::numbers::write_real;
 use crate::notation::{ELLIPSIS, Line, Notation, Order, Over, Printer, Tone, abridged};
 
 /// How a polynomial is customarily written.
@@ -29,6 +30,8 @@ pub enum Value {
     Integer(i64),
     /// A number of any size.
     Count(Arc<BigUint>),
+    /// A probability or a rate.
+    Real(f64),
     /// Exponents or positions.
     Set(Arc<[usize]>),
     Element(Element, Over),
@@ -156,6 +159,7 @@ impl Value {
             }
             Self::Basis(matrix, frame) => frame.apply(matrix, order).print(printer, most),
             Self::Aligned(values) => aligned_line(values, printer, most).text(),
+            Self::Real(real) => write_real(*real),
             Self::Count(count) => count.to_string(),
             Self::Text(text) => text.print(printer, most).text(),
             Self::List(values) => {
@@ -165,10 +169,8 @@ impl Value {
             Self::Record(fields) => {
                 let field =
                     |(key, value): &(&str, Self)| format!("{key} = {}", value.print(printer, most));
-                format!(
-                    "({})",
-                    fields.iter().map(field).collect::<Vec<_>>().join(", ")
-                )
+                let given = fields.iter().filter(|(_, value)| *value != Self::Blank);
+                format!("({})", given.map(field).collect::<Vec<_>>().join(", "))
             }
         }
     }

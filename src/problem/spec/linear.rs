@@ -9,6 +9,7 @@ use crate::notation::{Call, Order, Over, ReadError, Reader, Source, Style};
 use crate::problem::conventions::read_field_order;
 use crate::problem::inputs::Inputs;
 use crate::problem::{InputError, Key};
+use crate::working::Value;
 use crate::working::tables::linear::Origin;
 
 pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, InputError> {
@@ -44,7 +45,14 @@ pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, Input
             )));
         }
     };
+    let given_matrix = match &origin {
+        Origin::Generator(rows) => Some(("G", rows)),
+        Origin::Check(rows) => Some(("H", rows)),
+        Origin::Modified(..) => None,
+    };
+    let written = |rows: &Matrix| Value::Matrix(rows.clone().into(), Over::Alphabet);
     Ok(ChosenCode {
+        given_matrix: given_matrix.map(|(letter, rows)| (letter, written(rows))),
         reading: Some(inputs.reading),
         ..ChosenCode::new(BlockCode::Linear(Arc::new(code)), Start::Matrix(origin))
     })

@@ -7,7 +7,7 @@ mod linear;
 mod modified;
 mod recipe;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub use blueprint::Blueprint;
 use recipe::Recipe;
@@ -16,10 +16,11 @@ use super::inputs::Inputs;
 use super::{InputError, Key, Problem, Task};
 use crate::algebra::Subfield;
 use crate::codes::{BlockCode, Code};
-use crate::notation::{Call, Choice, Order, Source, Style, nearest};
+use crate::decode::leaders::Leaders;
+use crate::notation::{Call, Choice, MAX_NESTING, Order, Source, Style, nearest};
+use crate::working::Value;
 use crate::working::tables::linear::Origin;
 
-const MAX_NESTING: usize = 64;
 const NAMES: [&str; 10] = [
     "bch", "rs", "cyclic", "hamming", "golay", "linear", "extend", "puncture", "shorten", "dual",
 ];
@@ -60,6 +61,10 @@ pub struct ChosenCode {
     pub dimension_given: bool,
     /// How the spec was read, if its digits or its rightmost place depend on that.
     pub reading: Option<Style>,
+    /// G or H, if the innermost code was given by one.
+    pub given_matrix: Option<(&'static str, Value)>,
+    /// Filled once, however many words are decoded.
+    leaders: Arc<OnceLock<Arc<Leaders>>>,
 }
 
 impl PartialEq for ChosenCode {
@@ -79,10 +84,15 @@ impl ChosenCode {
             start,
             dimension_given: false,
             reading: None,
+            given_matrix: None,
+            leaders: Arc::default(),
         }
     }
 
     pub(super) fn read(inputs: &mut Inputs) -> Result<Self, InputError> {
+        if let Some(built) = inputs.code {
+            return Ok(built.clone());
+        }
         let source = inputs.required(Key::Code, Ok)?;
         Self::nested(inputs, source, 0)
     }
@@ -141,6 +151,12 @@ impl ChosenCode {
         self.block.with_zeros()
     }
 
+    /// The table is within the limits.
+    pub fn leaders(&self) -> &Arc<Leaders> {
+        self.leaders
+            .get_or_init(|| Arc::new(Leaders::new(self.block.matrices())))
+    }
+
     /// The coordinates of a code given by matrices stand as they were typed, whatever the order.
     pub fn adapt(&self, style: Style) -> Style {
         let order = self.block.polynomial().map_or(Order::Low, |_| style.order);
@@ -149,6 +165,18 @@ impl ChosenCode {
 
     pub fn is_scanned(&self) -> bool {
         matches!(self.start, Start::Scan)
+    }
+
+    /// The spec, with a letter in place of a matrix.
+    pub fn statement(&self) -> String {
+        let start = self.spec.to_ascii_lowercase().find("linear");
+        let (Some((letter, _)), Some(start)) = (&self.given_matrix, start) else {
+            return self.spec.clone();
+        };
+        let (outer, inner) = self.spec.split_at(start);
+        let rest = inner.rmatch_indices(')').nth(outer.matches('(').count());
+        let rest = rest.map_or(")", |(close, _)| &inner[close..]);
+        format!("{outer}linear({letter}{rest}")
     }
 
     /// "RS(15,9)", with `dimension` in the place of k.

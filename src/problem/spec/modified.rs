@@ -66,7 +66,11 @@ pub(super) fn read(
             }
         }
     };
-    Ok(ChosenCode { spec, ..chosen })
+    Ok(ChosenCode {
+        spec,
+        given_matrix: inner.given_matrix,
+        ..chosen
+    })
 }
 
 /// `None` unless the result is a polynomial code too.
@@ -109,6 +113,7 @@ fn as_polynomials(
         let mut chosen = ChosenCode {
             block,
             dimension_given: false,
+            leaders: Arc::default(),
             ..inner.clone()
         };
         if modification == Modification::Dual {

@@ -71,7 +71,7 @@ impl Topic for Check {
     }
 
     fn heading(&self) -> String {
-        "Is the word a codeword?".into()
+        "Check whether the word is a codeword".into()
     }
 
     fn code(&self) -> Option<&ChosenCode> {

@@ -121,7 +121,7 @@ impl Topic for Design {
     }
 
     fn heading(&self) -> String {
-        format!("Design {}", self.0.spec)
+        format!("Design {}", self.0.statement())
     }
 
     fn code(&self) -> Option<&ChosenCode> {

@@ -96,7 +96,7 @@ impl Topic for Distance {
     }
 
     fn heading(&self) -> String {
-        format!("The distance of {}", self.code.spec)
+        format!("The distance of {}", self.code.statement())
     }
 
     fn code(&self) -> Option<&ChosenCode> {

@@ -12,6 +12,7 @@ pub(super) mod divide;
 pub(super) mod encode;
 pub(super) mod factor;
 pub(super) mod field;
+pub(super) mod identify;
 pub(super) mod roots;
 pub(super) mod weights;
 
@@ -30,6 +31,7 @@ pub use divide::Divide;
 pub use encode::Encode;
 pub use factor::Factor;
 pub use field::FieldTable;
+pub use identify::Identify;
 pub use roots::Roots;
 pub use weights::Weights;
 
@@ -47,7 +49,7 @@ pub(super) fn is_large(code: &ChosenCode) -> bool {
 }
 
 fn typed_polynomial(printer: &Printer, polynomial: &Polynomial) -> String {
-    to_ascii(&printer.polynomial(polynomial, Over::Alphabet, Order::High, usize::MAX))
+    printer.polynomial(polynomial, Over::Alphabet, Order::High, usize::MAX)
 }
 
 /// A word as someone would type it: as a polynomial if that is shorter, else symbol by symbol.
@@ -58,11 +60,11 @@ fn typed_word(
     erasures: &BTreeSet<usize>,
 ) -> String {
     let symbol = |position| (!erasures.contains(&position)).then(|| word.coefficient(position));
-    let symbols = to_ascii(&printer.word(length, symbol, usize::MAX));
+    let symbols = printer.word(length, symbol, usize::MAX);
     let order = printer.style().order;
-    let polynomial = to_ascii(&printer.polynomial(word, Over::Alphabet, order, usize::MAX));
+    let polynomial = printer.polynomial(word, Over::Alphabet, order, usize::MAX);
     let reads_back = erasures.is_empty() && length > 1 && word.degree() != Some(0);
-    if reads_back && polynomial.len() < symbols.len() {
+    if reads_back && to_ascii(&polynomial).len() < to_ascii(&symbols).len() {
         polynomial
     } else {
         symbols

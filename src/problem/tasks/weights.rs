@@ -95,7 +95,7 @@ impl Topic for Weights {
     }
 
     fn heading(&self) -> String {
-        format!("The weights of {}", self.code.spec)
+        format!("The weights of {}", self.code.statement())
     }
 
     fn code(&self) -> Option<&ChosenCode> {

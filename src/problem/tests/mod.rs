@@ -1,3 +1,4 @@
 mod course;
+mod identify;
 mod presets;
 mod specs;

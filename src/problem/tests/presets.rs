@@ -61,6 +61,17 @@ fn a_wrong_expectation_of_any_kind_is_a_mismatch() {
 }
 
 #[test]
+fn escapes_that_are_meant_pass() {
+    let text = r#"[[problem]]
+        task = "calc"
+        q = 8
+        note = "one\ntwo\tthree \\beta"
+        expression = '\alpha \times \alpha'
+        expect = { value = "\\alpha^2" }"#;
+    assert_eq!(verify(text).unwrap().held, 1);
+}
+
+#[test]
 fn faults_give_the_line_the_column_and_a_way_out() {
     let faults = [
         "[[problem]]\ntask = 'decode'\nalgoritm = 'pgz'",
@@ -73,6 +84,14 @@ fn faults_give_the_line_the_column_and_a_way_out() {
         "version = 2\ncolour = 'red'",
         "title = 'Empty'",
         "[[problem]\n",
+        "[[problem]]\ntask = 'check'\ncode = 'bch(7,4)'\nword = 'α⁰ 0 0 2 0 0 0'",
+        "[[problem]]\ntask = “field”",
+        "[[problem]]\ntask = \"field”",
+        "[[problem]]\ntask\u{a0}= 'field'",
+        "[[problem]]\nword = \"1 + \\alpha x\"",
+        "[[problem]]\nnote = \"the root \\xi\"",
+        "[[problem]]\ncode = \"rs(15,9,\\beta=a^7)\"",
+        "[[problem]]\nexpect = { value = [\"a \\times a\"] }",
     ];
     let messages: Vec<String> = faults
         .iter()

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use super::entry::{Entry, pointer};
 use super::{Hint, Overlay, Reply, key_of};
 use crate::notation::{Choice, Line, Tone};
-use crate::problem::{InputError, Key, Posed, Problem, Task, context};
+use crate::problem::{InputError, Key, Posed, Problem, Task};
 use crate::tui::canvas::{Canvas, take_bottom, take_top, wrap_all};
 use crate::tui::keys::Key::{Control, Plain};
 use crate::workbench::{Direction, Pane, Workbench};
@@ -110,15 +110,25 @@ impl Form {
         self.check(workbench);
     }
 
-    fn row_of_choices(canvas: &Canvas, choices: &[&str], chosen: &str) -> Line {
+    /// From the first that leaves the chosen one in view.
+    fn row_of_choices(canvas: &Canvas, choices: &[&str], chosen: &str, width: u16) -> Line {
         let mut line = Line::default();
+        let mut end = 0;
         for &choice in choices {
             line.append(&match choice == chosen {
                 true => canvas.line(&format!("[{choice}]"), Tone::Strong),
                 false => canvas.line(&format!(" {choice} "), Tone::Faint),
             });
+            if choice == chosen {
+                end = line.width();
+            }
         }
-        line
+        let Some(hidden @ 1..) = (end + 1).min(line.width()).checked_sub(width.into()) else {
+            return line;
+        };
+        let mut scrolled = canvas.mark("‹", "<", Tone::Strong);
+        scrolled.append(&line.skipping(hidden + 1));
+        scrolled
     }
 
     fn message(&self, canvas: &Canvas) -> Vec<Line> {
@@ -129,12 +139,7 @@ impl Form {
         let verdict = match &self.checked {
             Ok(posed) => {
                 let question = &posed.question;
-                let context = context(
-                    question.alphabet().field(),
-                    question.code(),
-                    posed.style,
-                    |_| true,
-                );
+                let context = question.context(question.code(), posed.style, |_| true);
                 canvas.line(&format!("✓ {}", context.join(" │ ")), Tone::Good)
             }
             Err(error) => canvas.line(&error.to_string(), Tone::Bad),
@@ -248,7 +253,7 @@ impl Overlay for Form {
                 canvas.put(
                     value,
                     0,
-                    &Self::row_of_choices(canvas, &names, self.task.name()),
+                    &Self::row_of_choices(canvas, &names, self.task.name(), value.width),
                 );
                 continue;
             };
@@ -258,7 +263,11 @@ impl Overlay for Form {
                 } else {
                     entry.text()
                 };
-                canvas.put(value, 0, &Self::row_of_choices(canvas, choices, chosen));
+                canvas.put(
+                    value,
+                    0,
+                    &Self::row_of_choices(canvas, choices, chosen, value.width),
+                );
             } else if !row.is_empty() {
                 let fault = self
                     .checked

@@ -90,7 +90,7 @@ impl Prompt {
                 let problems = order.fill(&order.pattern.pose()?).map_err(Fault::plain)?;
                 workbench.open_preset(Arc::new(Preset::generated(&problems)?), 0)?;
             }
-            Command::Completions(_) | Command::Manual => {
+            Command::Completions(_) | Command::Manual | Command::Stream(..) => {
                 return Err(Fault::plain("that prints a file, so run it in a shell"));
             }
             Command::Verify(names) => {

@@ -8,7 +8,7 @@ use super::{Hint, Overlay, Reply, key_of};
 use crate::notation::{ReadError, Tone};
 use crate::tui::canvas::{Canvas, take_right, take_top, wrap_all};
 use crate::tui::keys::Key::Plain;
-use crate::workbench::Workbench;
+use crate::workbench::{Direction, Workbench};
 
 #[derive(Default)]
 pub struct Quiz {
@@ -34,6 +34,8 @@ impl Overlay for Quiz {
                 Ok(false) => {}
                 Err(fault) => self.fault = Some(fault),
             },
+            Some(Plain(KeyCode::Down)) => workbench.scroll_table(Direction::Forward),
+            Some(Plain(KeyCode::Up)) => workbench.scroll_table(Direction::Back),
             Some(Plain(KeyCode::Tab)) => {
                 workbench.hint();
                 self.fault = None;
@@ -82,6 +84,7 @@ impl Overlay for Quiz {
             false => vec![
                 ("Enter", "check"),
                 ("Tab", "hint"),
+                ("↑ ↓", "field table"),
                 ("Ctrl-U", "clear"),
                 ("Esc", "leave"),
             ],

@@ -8,9 +8,10 @@ use crate::testing::config;
 
 const KEYS: &str = "Space Space ← ↑ ↓ → > < End Home Enter Enter Esc Esc Tab Backspace Ctrl-U \
                     Ctrl-R 1 2 3 4 h l H L x x X + + - - b m d a c t v k e : u z f w o n N ? 0 ( \
-                    ) ^ ,";
+                    ) ^ , p p y Y T i M";
 
-const STARTS: [&str; 11] = [
+const STARTS: &[&str] = &[
+    "identify --codeword 1000110",
     "decode extend(hamming(3)) 10110001",
     "distance cyclic(n=6,g=x^2+1)",
     "calc -q 9 1/(x+1)",
@@ -44,7 +45,7 @@ proptest! {
 
     #[test]
     fn nothing_breaks_the_screen(
-        start in prop::sample::select(&STARTS[..]),
+        start in prop::sample::select(STARTS),
         moves in prop::collection::vec(moves(), 60),
     ) {
         let mut driver = Driver::of(start);

@@ -304,3 +304,20 @@ fn a_code_without_cosets_leaves_the_panes_sensible() {
         .press("l x")
         .shows("failed: tie");
 }
+
+#[test]
+fn enter_adopts_a_candidate_and_undo_goes_back() {
+    let mut driver = Driver::example();
+    driver
+        .press("e ↑ → → ↓")
+        .type_text("142 164 186 114 25 5 88 102");
+    driver.press("↓ ↓ Ctrl-U").type_text("256");
+    assert_snapshot!(driver.press("Enter > Space").screen());
+    driver
+        .press("Enter")
+        .shows("RS(8,3) t=2 │ GF(256) α⁸=α⁵+α³+α²+1 │ zeros α¹…α⁵ │ words highest first")
+        .press("End")
+        .hides("not a codeword")
+        .press("u")
+        .shows("[Candidates]");
+}

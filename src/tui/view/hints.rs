@@ -22,7 +22,8 @@ pub(super) fn for_footer(workbench: &Workbench) -> Vec<Hint> {
         }
         _ => vec![(keys::NEXT, "next"), (keys::BACK, "back")],
     };
-    pairs.extend([(keys::EXPLAIN, "explain"), (keys::FORM, "edit")]);
+    let enter = workbench.offer().map_or("explain", |_| "adopt");
+    pairs.extend([(keys::EXPLAIN, enter), (keys::FORM, "edit")]);
     let has_tie = sheet
         .and_then(|sheet| sheet.current_row())
         .is_some_and(|(stage, row)| stage.table.tie(row).is_some());

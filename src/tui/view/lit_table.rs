@@ -13,9 +13,9 @@ use crate::working::Use;
 
 const GAP: usize = 2;
 
-/// Of a box with one column.
-pub(super) fn width(workbench: &Workbench) -> usize {
-    Entries::new(workbench).width() + 4
+/// Of a box with this many columns.
+pub(super) fn width(workbench: &Workbench, columns: usize) -> usize {
+    (Entries::new(workbench).width() + GAP) * columns - GAP + 4
 }
 
 /// Of a box that holds every element.
@@ -46,7 +46,12 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, title
         }
         _ => workbench.field().units(),
     };
-    let shown = choose(&lit, workbench.field(), height * columns);
+    let shown = choose(
+        &lit,
+        workbench.field(),
+        workbench.table_top(),
+        height * columns,
+    );
 
     let mut lines = vec![Line::default(); height];
     for (index, &log) in shown.iter().enumerate() {
@@ -67,14 +72,16 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, title
     }
 }
 
-/// The logarithms to show: results, then operands, then the others from α⁰ on.
-fn choose(lit: &BTreeMap<usize, Use>, field: &Field, room: usize) -> BTreeSet<usize> {
+/// The logarithms to show: results, then operands, then the others from `top` on.
+fn choose(lit: &BTreeMap<usize, Use>, field: &Field, top: usize, room: usize) -> BTreeSet<usize> {
     let used_as = |wanted| {
         lit.iter()
             .filter(move |(_, used)| **used == wanted)
             .map(|(log, _)| *log)
     };
-    let unlit = (0..field.units()).filter(|log| !lit.contains_key(log));
+    let unlit = (top..field.units())
+        .chain(0..top)
+        .filter(|log| !lit.contains_key(log));
     used_as(Use::Result)
         .chain(used_as(Use::Operand))
         .chain(unlit)

@@ -79,16 +79,23 @@ pub(super) fn draw(
 
 /// The field table stands beside the focused pane, unless the rows need the room.
 fn draw_one(canvas: &mut Canvas, mut area: Rect, workbench: &Workbench) {
-    let side = lit_table::width(workbench);
-    let narrow = Rect {
-        width: area.width.saturating_sub(side as u16),
-        ..area
-    };
-    if workbench.focus() != Pane::Field
+    let is_wanted = workbench.focus() != Pane::Field
         && workbench.shares_field()
-        && workbench.field().order() > 2
-        && pane::is_comfortable(workbench, narrow)
-    {
+        && workbench.field().order() > 2;
+    let fits = |&side: &usize| {
+        let width = area.width.saturating_sub(side as u16);
+        is_wanted && pane::is_comfortable(workbench, Rect { width, ..area })
+    };
+    // In practice nothing is lit, so the student needs all of the table, and cannot do without it.
+    let [narrow, wide] = [1, 2].map(|columns| lit_table::width(workbench, columns));
+    let side = if workbench.is_asking() && is_wanted {
+        let is_long = workbench.field().units() + 2 > area.height.into();
+        let needed = Some(narrow).filter(|&side| 3 * side <= area.width.into());
+        Some(wide).filter(|_| is_long).filter(fits).or(needed)
+    } else {
+        Some(narrow).filter(fits)
+    };
+    if let Some(side) = side {
         let title = canvas.line(&format!("GF({})", workbench.field().order()), Tone::Prose);
         lit_table::draw(canvas, take_right(&mut area, side), workbench, &title);
     }

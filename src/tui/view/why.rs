@@ -94,7 +94,7 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench) {
     }
     canvas.put_all(inside, &lines);
     canvas.edges(inside, false, lines.len() > height);
-    if is_abridged || lines.len() > height {
+    if (is_abridged || lines.len() > height) && workbench.offer().is_none() {
         canvas.caption(area, &canvas.line("Enter shows more", Tone::Faint));
     }
 }

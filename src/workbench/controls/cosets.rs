@@ -14,6 +14,10 @@ impl Controls for CosetControls {
             .scene()
             .question(Pane::Cosets)
             .filter(|question| matches!(question, Question::Cosets(_)))?;
+        // Its marks would give the cosets away.
+        workbench
+            .sheet(Pane::Cosets)
+            .filter(|sheet| !sheet.is_asking)?;
         let (chosen, code) = code(workbench).ok()?;
         // While the design is being stepped, only the zeros that were asked for show.
         let is_early = workbench.is_hidden(Finding::Dimension);

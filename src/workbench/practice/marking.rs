@@ -70,7 +70,7 @@ fn read_in(typed: &str, like: &Value, printer: &Printer, style: Style) -> Result
             Value::polynomial(
                 reader
                     .polynomial(source)
-                    .or_else(|error| reader.polynomial_or_list(source).map_err(|_| error))?,
+                    .or_else(|error| reader.polynomial_in_any_form(source).map_err(|_| error))?,
                 *form,
             )
         }
@@ -81,6 +81,17 @@ fn read_in(typed: &str, like: &Value, printer: &Printer, style: Style) -> Result
         }
         _ => Value::Integer(read_integer(source)?),
     })
+}
+
+/// Says so if bare digits were taken for an element that the screen writes otherwise.
+pub(super) fn note_on_digits(typed: &str, value: &Value, printer: &Printer) -> Option<Text> {
+    let typed = typed.trim();
+    let is_power =
+        matches!(value, Value::Element(..)) && value.print(printer, 1).starts_with(['α', 'a']);
+    let is_bits = typed.len() == printer.field().degree() as usize && !typed.contains(|c| c > '1');
+    let is_digits = typed.chars().all(|c| c.is_ascii_digit()) && !is_bits;
+    (is_power && is_digits)
+        .then(|| text!(" {} is read as an integer; a power is a^{}.", typed, typed))
 }
 
 pub(super) fn is_multiple(typed: &Value, right: &Value, printer: &Printer) -> bool {

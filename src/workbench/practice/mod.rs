@@ -20,6 +20,8 @@ pub(super) struct Practice {
     /// How many of the current row's cells have been answered.
     answered: usize,
     hints: usize,
+    /// The first power that the field table shows, as nothing in it is lit.
+    table_top: usize,
     is_missed: bool,
     feedback: Option<Text>,
     /// For each stage: its title, the cells right at the first try with no hint, and all asked.
@@ -155,9 +157,28 @@ impl Workbench {
         cells
     }
 
+    /// Turns the field table on by a few powers, going round.
+    pub fn scroll_table(&mut self, direction: Direction) {
+        const STRIDE: usize = 5;
+        let units = self.field().units();
+        self.practice.table_top = direction.apply(self.table_top() + units, STRIDE % units) % units;
+    }
+
+    pub fn table_top(&self) -> usize {
+        self.practice.table_top * usize::from(self.is_asking()) % self.field().units()
+    }
+
     /// The rule, then the rule with its values, then the answer, and then on to the next cell.
     pub fn hint(&mut self) {
-        self.practice.hints += 1;
+        // A question that is put as its rule has had that hint already.
+        let is_put_as_rule = self.asked().is_some_and(|(_, derivation)| {
+            let rule = derivation
+                .expression
+                .rule(&self.printer(self.focus()).for_formulas(), 6);
+            self.practice_prompt()
+                .is_some_and(|prompt| prompt.text().starts_with(&rule))
+        });
+        self.practice.hints += 1 + usize::from(is_put_as_rule && self.practice.hints == 0);
         self.practice.feedback = None;
         if self.practice.hints > Derivation::HINTS {
             self.next_cell();
@@ -170,7 +191,8 @@ impl Workbench {
             return Ok(false);
         };
         let printer = self.printer(self.focus());
-        let typed = marking::read(typed, &derivation.result, &printer)?;
+        let value = marking::read(typed, &derivation.result, &printer)?;
+        let (note, typed) = (marking::note_on_digits(typed, &value, &printer), value);
         let right = derivation.result.clone();
         let praise = if same(&typed, &right) {
             text!("✓ ${}$ is right.", right)
@@ -189,8 +211,9 @@ impl Workbench {
                 length: code.map(|chosen| chosen.block.length()),
                 beta: code.and_then(|chosen| Some(chosen.with_zeros()?.beta())),
             };
+            let diagnosis = marking::diagnose(&typed, &derivation, &printer, setting);
             self.practice.feedback =
-                Some(marking::diagnose(&typed, &derivation, &printer, setting).toned(Tone::Bad));
+                Some(diagnosis.then(note.unwrap_or_default()).toned(Tone::Bad));
             self.practice.is_missed = true;
             return Ok(false);
         };

@@ -157,3 +157,26 @@ fn hints_give_the_rule_then_its_values_then_the_answer() {
         assert!(feedback(&workbench).contains(hint));
     }
 }
+
+#[test]
+fn a_fraction_gone_wrong_is_named() {
+    // σ⁽¹⁾ = 1 − (d₀/d₋₁)·x, with d₀ = α¹³ and d₋₁ = 1.
+    let mut workbench = practising(EXAMPLE);
+    skip_to(&mut workbench, "σ⁽¹⁾");
+    assert!(!workbench.answer("1 + a^2x").unwrap());
+    assert!(feedback(&workbench).contains("upside down"));
+    let mut workbench = practising("calc -q 16 a^7/a^3");
+    assert!(!workbench.answer("a^3").unwrap());
+    assert!(feedback(&workbench).contains("inverse is not taken"));
+    assert!(!workbench.answer("4").unwrap());
+    assert!(feedback(&workbench).contains("a power is a^4"));
+}
+
+#[test]
+fn a_row_reduction_is_asked_row_by_row() {
+    let mut workbench = practising("design linear(G=110/101)");
+    assert_eq!(workbench.practice_prompt().unwrap().text(), "new R₂ =");
+    assert!(!workbench.answer("110").unwrap());
+    assert!(feedback(&workbench).contains("from the other end"));
+    assert!(workbench.answer("011").unwrap());
+}

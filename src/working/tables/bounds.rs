@@ -131,7 +131,8 @@ fn explain(bounds: &Bounds, bound: &Bound) -> (&'static str, Why) {
                     .collect(),
             );
             let why = why.remark(text!(
-                "$n ≥ Σ ⌈d/qⁱ⌉$ over $i < k$. The terms fit up to $k = {}$. The next, {}, would pass {}.",
+                "$n ≥ Σ ⌈d/qⁱ⌉$ over $i < k$. The terms fit up to $k = {}$. The next, {}, would \
+                 pass {}.",
                 k,
                 *next,
                 n

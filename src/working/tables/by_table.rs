@@ -38,11 +38,12 @@ pub fn working(
     let written = |word: &Polynomial| Value::word(word.clone(), code.length());
     let tied = leaders.of(number, MOST_TIED + 1);
     for leader in tied.iter().take(MOST_TIED) {
+        let positions = Value::Errors(leader.terms().collect());
         let difference =
             Expression::named("r", written(word)) - Expression::named("leader", written(leader));
         let why = Why::default().cell("value", "c", difference);
         facts.fact(
-            text!("$c = r − e$"),
+            text!("$c$, for $e$: {}", positions),
             written(&word.minus(leader, code.field())),
             why,
         );
@@ -83,6 +84,8 @@ pub fn working(
     Working::new(vec![
         linear::syndrome(code, word),
         table,
-        facts.facts("result", "Result"),
+        facts
+            .facts("result", "Result")
+            .given(text!("$r = {}$", written(word))),
     ])
 }

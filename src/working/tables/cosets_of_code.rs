@@ -6,14 +6,14 @@ use crate::algebra::{Element, Polynomial};
 use crate::codes::LinearCode;
 use crate::decode::leaders::Leaders;
 use crate::notation::{Over, Tone};
-use crate::working::{Column, Expression, Frame, Layout, Layouts, Stage, Table, Value, Why, text};
+use crate::working::{Column, Expression, Layout, Layouts, Stage, Table, Value, Why, text};
 
 /// The most words of a standard array.
 pub const LARGEST_ARRAY: u64 = 1 << 12;
 /// The most rows of a syndrome table that is shown whole.
 pub(super) const LONGEST_TABLE: usize = 64;
 /// The most entries of an H that is repeated above its table.
-const LARGEST_GIVEN: usize = 32;
+const LARGEST_GIVEN: usize = 96;
 /// The most tied leaders that are listed.
 pub(super) const MOST_TIED: usize = 16;
 
@@ -40,11 +40,17 @@ pub(super) fn stage(leaders: &Arc<Leaders>, numbers: Vec<usize>, layouts: Layout
             Column::new("ties", ""),
         ];
         let stage = Stage::new("syndrome-table", "Syndrome table", columns, table);
-        let check = Value::basis(code.check().clone(), Frame::CHECK);
-        return match check.size() {
-            1..=LARGEST_GIVEN => stage.given(text!("$H = {}$", check)),
-            _ => stage,
-        };
+        let columns = code.check().transposed();
+        if !(1..=LARGEST_GIVEN).contains(&(columns.height() * columns.width())) {
+            return stage;
+        }
+        let word =
+            |column: &Vec<Element>| Value::word(Polynomial::new(column.clone()), column.len());
+        return stage.given(text!(
+            "The columns $H₀…{}$ of $H$ are ${}$.",
+            super::indexed("H", code.length() - 1),
+            Value::List(columns.rows().iter().map(word).collect())
+        ));
     }
     let q = u64::from(code.alphabet().order());
     let codeword = |number: u64| {

@@ -24,6 +24,7 @@ mod field_maps;
 pub mod field_tables;
 mod forney;
 mod horner;
+pub mod identify;
 mod lcm;
 pub mod linear;
 mod linear_system;

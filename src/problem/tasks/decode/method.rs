@@ -138,8 +138,8 @@ impl Solved {
                 ties,
             }));
         }
-        let leaders = Leaders::new(code.block.matrices());
+        let leaders = code.leaders().clone();
         let verdict = leaders.decode(&received.word().unwrap_or_default());
-        Self::Table(Arc::new(leaders), verdict)
+        Self::Table(leaders, verdict)
     }
 }

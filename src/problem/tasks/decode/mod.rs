@@ -16,7 +16,7 @@ use crate::codes::Encoding;
 use crate::codes::distance::Distance;
 use crate::decode::berlekamp_massey::Ties;
 use crate::decode::{Correction, Failure, Received, Source, Status};
-use crate::notation::{Choice, Over, Printer, to_ascii};
+use crate::notation::{Choice, Over, Printer};
 use crate::problem::{Answer, ChosenCode, Key, Problem, Task, Topic};
 use crate::working::tables::comparison::{self, Entrant};
 use crate::working::tables::{self, Case};
@@ -308,7 +308,7 @@ impl Topic for Decode {
                 let positions: Vec<String> = erasures.iter().map(usize::to_string).collect();
                 let values = Value::from(&values[..]).print(printer, usize::MAX);
                 problem
-                    .with(Key::Syndromes, to_ascii(&values))
+                    .with(Key::Syndromes, values)
                     .with(Key::Erasures, positions.join(" "))
             }
         }

@@ -1,37 +1,24 @@
 //! Presets: problems in TOML, built in or in a user's file.
 
+mod built_in;
+mod syntax;
+mod writing;
+
 use std::collections::BTreeMap;
 use std::io::Read;
-use std::ops::Range;
 use std::path::Path;
 
-use toml::Spanned;
-use toml::de::{DeTable, DeValue};
+use built_in::BUILT_IN;
+use syntax::{Item, written};
+use toml::de::DeTable;
+pub use writing::to_toml;
 
-use super::{Key, Posed, Problem, Task, Verification, Written};
+use super::{Key, Lines, Posed, Problem, Task, Verification, Written};
 use crate::notation::{Choice, Source, nearest};
 
-pub(super) const VERSION: u32 = 1;
+const VERSION: u32 = 1;
 const MAX_BYTES: u64 = 4 << 20;
-const PROBLEM_KEYS: [&str; 4] = ["task", "title", "note", "expect"];
-
-const BUILT_IN: &[(&str, &str)] = &[
-    ("bch-design", include_str!("../../presets/bch-design.toml")),
-    (
-        "pgz-decoding",
-        include_str!("../../presets/pgz-decoding.toml"),
-    ),
-    ("binary-bch", include_str!("../../presets/binary-bch.toml")),
-    (
-        "reed-solomon",
-        include_str!("../../presets/reed-solomon.toml"),
-    ),
-    ("exam-paper", include_str!("../../presets/exam-paper.toml")),
-    (
-        "practice-exam",
-        include_str!("../../presets/practice-exam.toml"),
-    ),
-];
+const PROBLEM_KEYS: [&str; 5] = ["task", "title", "question", "note", "expect"];
 
 /// It names the file, and the line and column where there are any.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -56,8 +43,6 @@ struct Entry {
     places: BTreeMap<String, usize>,
 }
 
-type Item<'a> = Spanned<DeValue<'a>>;
-
 impl Preset {
     pub fn built_in_names() -> impl Iterator<Item = &'static str> {
         BUILT_IN.iter().map(|(name, _)| *name)
@@ -68,7 +53,7 @@ impl Preset {
     }
 
     pub fn generated(problems: &[Problem]) -> Result<Self, PresetError> {
-        Self::parse("generated", &super::to_toml(None, problems))
+        Self::parse("generated", &to_toml(None, problems))
     }
 
     /// Its file, if it came from one.
@@ -99,8 +84,9 @@ impl Preset {
                 "this is past the limit of 4 MiB for a preset; split it".into(),
             ));
         }
-        let text = String::from_utf8(bytes)
-            .map_err(|_| fault("this is not UTF-8 text; save it as UTF-8".into()))?;
+        let lines: std::io::Result<Vec<String>> =
+            Lines::new(&bytes[..]).and_then(Iterator::collect);
+        let text = lines.map_err(|error| fault(error.to_string()))?.join("\n");
         Self::parse(name, &text).map(|preset| Self {
             is_file: true,
             ..preset
@@ -108,7 +94,6 @@ impl Preset {
     }
 
     pub fn parse(name: &str, text: &str) -> Result<Self, PresetError> {
-        let text = text.trim_start_matches('\u{feff}');
         let mut preset = Self {
             name: name.into(),
             title: None,
@@ -116,9 +101,7 @@ impl Preset {
             text: text.into(),
             entries: Vec::new(),
         };
-        let top = DeTable::parse(text)
-            .map_err(|error| preset.fault(error.span().unwrap_or_default(), error.message()))?
-            .into_inner();
+        let top = syntax::parse(text).map_err(|(place, message)| preset.fault(place, &message))?;
         preset.check_version(&top)?;
         let known = [&["version", "problem"], &PROBLEM_KEYS[..], &Key::names()].concat();
         preset.check_keys(&top, &known, "a preset")?;
@@ -132,10 +115,7 @@ impl Preset {
             preset.entries.push(entry);
         }
         if preset.entries.is_empty() {
-            return Err(preset.fault(
-                0..0,
-                "there is no problem here; start each with [[problem]]",
-            ));
+            return Err(preset.fault(0, "there is no problem here; start each with [[problem]]"));
         }
         Ok(preset)
     }
@@ -150,15 +130,26 @@ impl Preset {
 
     pub fn pose(&self, index: usize) -> Result<Posed, PresetError> {
         let posed = self.problem(index).pose();
-        posed.map_err(|error| self.fault_in(index, error.key.name(), &error.to_string()))
+        posed.map_err(|error| {
+            // The fault's own column is known if the value stands in the file as it was read.
+            let value = self.place_of(index, error.key.name());
+            let typed = self.problem(index).input(error.key);
+            let is_verbatim = |start: &usize| {
+                let rest = self.text.get(*start..);
+                !typed.is_empty() && rest.is_some_and(|rest| rest.starts_with(typed))
+            };
+            let start = [value, value + 1].into_iter().find(is_verbatim);
+            let place = start.map_or(value, |start| start + error.span.start);
+            self.fault(place, &error.to_string())
+        })
     }
 
     /// Adds how its problems fare to `total`.
     pub fn verify(&self, total: &mut Verification) -> Result<(), PresetError> {
         for (index, problem) in self.problems().enumerate() {
+            let place = self.place_of(index, "expect");
             let verification = problem.verify(&self.pose(index)?);
-            let verification =
-                verification.map_err(|message| self.fault_in(index, "expect", &message))?;
+            let verification = verification.map_err(|message| self.fault(place, &message))?;
             total.held += verification.held;
             let located = |mismatch| format!("{}, problem {}: {mismatch}", self.name, index + 1);
             total
@@ -179,7 +170,7 @@ impl Preset {
             }
             _ => format!("write version = {VERSION}"),
         };
-        Err(self.fault(version.span(), &message))
+        Err(self.fault(version.span().start, &message))
     }
 
     fn check_keys(&self, table: &DeTable, known: &[&str], owner: &str) -> Result<(), PresetError> {
@@ -194,12 +185,15 @@ impl Preset {
             advice = format!("; it takes {}", known.join(", "));
         }
         let typed = Source::new(key.get_ref()).quoted();
-        Err(self.fault(key.span(), &format!("{owner} has no key {typed}{advice}")))
+        Err(self.fault(
+            key.span().start,
+            &format!("{owner} has no key {typed}{advice}"),
+        ))
     }
 
     fn entry(&self, item: &Item, top: &DeTable) -> Result<Entry, PresetError> {
         let Some(table) = item.get_ref().as_table() else {
-            return Err(self.fault(item.span(), "start each problem with [[problem]]"));
+            return Err(self.fault(item.span().start, "start each problem with [[problem]]"));
         };
         let value = |key: &str| table.get(key).or(top.get(key));
         let Some(task) = value("task") else {
@@ -207,10 +201,10 @@ impl Preset {
                 "this problem needs a task: one of {}",
                 Task::names().join(", ")
             );
-            return Err(self.fault(item.span(), &message));
+            return Err(self.fault(item.span().start, &message));
         };
         let task = Task::read(Source::new(&written(task).text()))
-            .map_err(|error| self.fault(task.span(), &error.message))?;
+            .map_err(|error| self.fault(task.span().start, &error.message))?;
         let keys = task.keys();
         let known: Vec<&str> = keys
             .iter()
@@ -221,6 +215,7 @@ impl Preset {
 
         let mut problem = Problem::new(task);
         problem.title = table.get("title").map(|title| written(title).text());
+        problem.question = value("question").map(|question| written(question).text());
         problem.note = value("note").map(|note| written(note).text());
         for key in keys {
             // A problem's own word stands in for default syndromes, and the other way round.
@@ -234,13 +229,15 @@ impl Preset {
             } else {
                 value(key.name())
             };
-            problem
-                .inputs
-                .extend(given.map(|given| (key, written(given).text())));
+            let text = |given| match key {
+                Key::Codeword => written(given).words(),
+                _ => written(given).text(),
+            };
+            problem.inputs.extend(given.map(|given| (key, text(given))));
         }
         if let Some(expect) = value("expect") {
             let Written::Table(fields) = written(expect) else {
-                return Err(self.fault(expect.span(), "expect is a table, such as { k = 7 }"));
+                return Err(self.fault(expect.span().start, "expect is a table, such as { k = 7 }"));
             };
             problem.expect = fields;
         }
@@ -252,32 +249,15 @@ impl Preset {
         })
     }
 
-    fn fault_in(&self, index: usize, key: &str, message: &str) -> PresetError {
+    fn place_of(&self, index: usize, key: &str) -> usize {
         let entry = &self.entries[index];
-        let start = entry.places.get(key).copied().unwrap_or(entry.start);
-        self.fault(start..start, message)
+        entry.places.get(key).copied().unwrap_or(entry.start)
     }
 
-    fn fault(&self, span: Range<usize>, message: &str) -> PresetError {
-        let before = self.text.get(..span.start).unwrap_or("");
+    fn fault(&self, place: usize, message: &str) -> PresetError {
+        let before = self.text.get(..place).unwrap_or("");
         let line = before.matches('\n').count() + 1;
         let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
         PresetError(format!("{}:{line}:{column}: {message}", self.name))
     }
-}
-
-fn written(item: &Item) -> Written {
-    Written::Text(match item.get_ref() {
-        DeValue::String(text) => text.to_string(),
-        DeValue::Integer(integer) => integer.to_string(),
-        DeValue::Float(number) => number.to_string(),
-        DeValue::Boolean(truth) => truth.to_string(),
-        DeValue::Datetime(date) => date.to_string(),
-        DeValue::Array(items) => return Written::List(items.iter().map(written).collect()),
-        DeValue::Table(table) => {
-            let field =
-                |(key, item): (&Spanned<_>, _)| (ToString::to_string(key.get_ref()), written(item));
-            return Written::Table(table.iter().map(field).collect());
-        }
-    })
 }

@@ -2,9 +2,9 @@
 
 use std::fmt::Write;
 
-use super::preset::VERSION;
-use super::{Problem, Written};
+use super::VERSION;
 use crate::notation::Choice;
+use crate::problem::{Problem, Written};
 
 fn quoted(text: &str) -> String {
     toml::Value::String(text.into()).to_string()
@@ -34,6 +34,7 @@ pub fn to_toml<'a>(title: Option<&str>, problems: impl IntoIterator<Item = &'a P
         text += "\n[[problem]]\n";
         let about = [
             ("title", problem.title.as_deref()),
+            ("question", problem.question.as_deref()),
             ("note", problem.note.as_deref()),
             ("task", Some(problem.task.name())),
         ];

@@ -1,0 +1,79 @@
+//! `--input`: a word a line in, and a result a line out.
+
+use std::cell::RefCell;
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+use super::complaint::printable;
+use super::{Complaint, Outcome};
+use crate::export::{Options, write_result};
+use crate::problem::{Batch, Key, Lines, Problem};
+
+/// Sends on the results so far before it waits for more, so that a pipeline never stalls.
+struct Flushing<'a, 'b> {
+    input: Box<dyn Read>,
+    output: &'a RefCell<&'b mut dyn Write>,
+}
+
+impl Read for Flushing<'_, '_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.output.borrow_mut().flush()?;
+        self.input.read(buffer)
+    }
+}
+
+pub(super) fn run(
+    pattern: &Problem,
+    key: Key,
+    path: &Path,
+    options: Options,
+    output: &mut dyn Write,
+) -> Result<Outcome, Complaint> {
+    let mut batch = Batch::new(pattern, key).map_err(|error| Complaint::input(pattern, error))?;
+    let unreadable = |error: io::Error| match error.kind() {
+        io::ErrorKind::BrokenPipe => Complaint::Stream(error),
+        _ => Complaint::Impossible(format!("{}: {error}", path.display())),
+    };
+    let input: Box<dyn Read> = match path.to_str() {
+        Some("-") => Box::new(io::stdin()),
+        _ => Box::new(File::open(path).map_err(unreadable)?),
+    };
+    let output = &RefCell::new(output);
+    let lines = Lines::new(Flushing { input, output }).map_err(unreadable)?;
+    let mut outcome = Outcome::Done;
+    let mut said = Vec::new();
+    for (number, line) in (1_u64..).zip(lines) {
+        match batch.pose(&line.map_err(unreadable)?) {
+            None => {}
+            Some(Ok(posed)) => {
+                let mut output = output.borrow_mut();
+                write_result(number, batch.problem(), &posed, options, *output)?;
+                if posed.question.is_negative() {
+                    outcome = outcome.max(Outcome::Negative);
+                }
+                for remark in posed
+                    .remarks
+                    .iter()
+                    .filter(|remark| !said.contains(*remark))
+                {
+                    let remark = remark.print(&posed.printer(false), usize::MAX).text();
+                    let remark = printable(&remark, options.ascii);
+                    writeln!(io::stderr(), "line {number}: {remark}")?;
+                }
+                said = posed.remarks;
+            }
+            Some(Err(error)) => {
+                output.borrow_mut().flush()?;
+                let complaint = Complaint::input(batch.problem(), error);
+                complaint.write(
+                    &mut io::stderr(),
+                    &format!("line {number}: "),
+                    options.ascii,
+                )?;
+                outcome = Outcome::BadInput;
+            }
+        }
+    }
+    Ok(outcome)
+}
