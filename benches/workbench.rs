@@ -19,6 +19,9 @@ const UP: &str = "\x1b[A";
 const DOWN: &str = "\x1b[B";
 const END: &str = "\x1b[F";
 const BACK: &str = "\x7f";
+/// Sixteen errors.
+const LONG_WORD: &str = "a7x^3+x^99+a9x^800+a3x^1300+x^5000+a5x^9000+x^14000+a70x^20000+x^27000\
+                         +a11x^33000+x^40000+a2x^46000+x^51000+a13x^58000+x^62000+a99x^65534";
 const ROUNDS: usize = 100;
 
 fn open(arguments: &[&str], columns: u16, rows: u16) -> Session {
@@ -101,6 +104,14 @@ fn cpu_time(session: &Session) -> Option<u64> {
     threads.flatten().map(of_thread).sum()
 }
 
+/// Only Linux reports it.
+fn peak_memory(session: &Session) -> Option<String> {
+    let status = std::fs::read_to_string(format!("/proc/{}/status", session.child.process_id()?));
+    let status = status.ok()?;
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
+    Some(peak?.trim().into())
+}
+
 fn main() {
     println!(
         "{:<24}{:>10}{:>10}{:>8}",
@@ -115,6 +126,16 @@ fn main() {
         &["decode", "rs(m=16,t=3)", word, "-i"],
     ];
     compare("step a decoding", decodings, &[], [" ", BACK]);
+    let long: [&[&str]; 2] = [
+        decodings[0],
+        &["decode", "rs(65535,65503)", LONG_WORD, "-i"],
+    ];
+    compare("step RS(65535,65503)", long, &[], [" ", BACK]);
+    let mut session = open(long[1], 140, 40);
+    let keys = [">"; 8].into_iter().chain(["1", "2", "3", "4"]);
+    let slowest = keys.map(|key| press(&mut session, key).0).max().unwrap();
+    let peak = peak_memory(&session).unwrap_or_default();
+    println!("  through every stage and pane: slowest key {slowest:.1?}, peak {peak}");
 
     for (columns, rows) in [(80, 24), (140, 40)] {
         let (mean, most) = bytes_per_step(columns, rows);

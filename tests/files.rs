@@ -41,12 +41,24 @@ fn a_preset_opens_however_it_was_saved() {
 
 #[test]
 fn a_word_list_is_read_however_it_was_saved() {
-    let list = "# received\n1000110\n\n1,0,0,0,1,1,1,\n\"1\";\"0\";\"0\";\"0\";\"1\";\"1\";\"0\"\\
-                n;;;\n\"x³ + x + 1\" # g\n10001\n1\t1\t0\t1\t0\t0\t1";
-    let results = "clean\t1 0 0 0 1 1 0\ncorrected\t1 0 0 0 1 1 0\nclean\t1 0 0 0 1 1 0\nclean\t1 \
-                   1 0 1 0 0 0\ncorrected\t1 1 0 1 0 0 0\n";
+    let list = [
+        "# received",
+        "1000110",
+        "",
+        "1,0,0,0,1,1,1,",
+        r#""1";"0";"0";"0";"1";"1";"0""#,
+        ";;;",
+        r#""x³ + x + 1" # g"#,
+        "10001",
+        "1\t1\t0\t1\t0\t0\t1",
+    ];
+    let results = "clean\t1 0 0 0 1 1 0\n\
+                   corrected\t1 0 0 0 1 1 0\n\
+                   clean\t1 0 0 0 1 1 0\n\
+                   clean\t1 1 0 1 0 0 0\n\
+                   corrected\t1 1 0 1 0 0 0\n";
     let fault = "error: line 8: word: this has 5 symbols, but 7 are needed\n  10001\n  ^^^^^\n";
-    for bytes in as_saved(list) {
+    for bytes in as_saved(&list.join("\n")) {
         let found = run_on("decode bch(7,4) --input {}", &bytes);
         assert_eq!(found, (2, results.into(), fault.into()), "{bytes:?}");
     }

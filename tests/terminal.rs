@@ -165,3 +165,16 @@ fn a_clickers_other_keys_and_the_pieces_of_a_key_lose_nothing() {
     let screen = session.wait_for("▶ 3").emulator.screen().contents();
     assert!(screen.contains("reed-solomon 3/5") && !screen.contains("edited"));
 }
+
+#[test]
+fn ctrl_c_stops_a_simulation_and_prints_what_it_has() {
+    let line = [
+        BINARY, "simulate", "rs(15,9)", "--errors", "4", "--trials", "1e12", "--brief",
+    ];
+    let mut session = Session::start(&line, size(80, 24));
+    session
+        .wait_for("Ctrl-C stops")
+        .send("\x03")
+        .wait_for("miscorrected_interval");
+    assert!(session.child.wait().unwrap().success());
+}

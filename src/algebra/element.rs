@@ -2,6 +2,7 @@
 
 /// An element of some GF(pᵐ). Its arithmetic belongs to the [`Field`](super::Field).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
 pub struct Element(pub(super) u32);
 
 impl Element {

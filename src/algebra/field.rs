@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::integers::{digits, gcd};
+use super::kernels::{Kernels, Products};
 use super::{Element, Polynomial, PrimePower, modulus};
 
 pub const MAX_FIELD_ORDER: u32 = 1 << 20;
@@ -25,9 +26,21 @@ struct Tables {
     size: PrimePower,
     order: u32,
     modulus: Option<Polynomial>,
-    /// α⁰, α¹, … twice over, so that a sum of two logarithms needs no reduction.
+    /// α⁰, α¹, … twice over, so that a sum of two logarithms needs no reduction, and then 0.
     powers: Vec<Element>,
+    /// That of 0 is the place of the final 0, so that multiplying needs no branch.
     logarithms: Vec<u32>,
+    /// For each element, up to GF(256) in characteristic 2.
+    products: Option<Box<[Products; 256]>>,
+    kernels: Kernels,
+}
+
+impl Tables {
+    #[inline]
+    fn multiply(&self, a: Element, b: Element) -> Element {
+        let log = self.logarithms[a.0 as usize] + self.logarithms[b.0 as usize];
+        self.powers[(log as usize).min(self.powers.len() - 1)]
+    }
 }
 
 impl Field {
@@ -98,13 +111,27 @@ impl Field {
             logarithms[power.0 as usize] = exponent as u32;
         }
         powers.extend_from_within(..);
-        Self(Arc::new(Tables {
+        logarithms[0] = powers.len() as u32;
+        powers.push(Element::ZERO);
+        let mut tables = Tables {
             size,
             order,
             modulus,
             powers,
             logarithms,
-        }))
+            products: None,
+            kernels: Kernels::best(),
+        };
+        if size.prime == 2 && order <= 256 {
+            let mut products = Box::new([Products::default(); 256]);
+            for (scale, [low, high]) in (0..order).zip(products.iter_mut()) {
+                let times = |other| tables.multiply(Element(scale), Element(other % order)).0 as u8;
+                *low = std::array::from_fn(|half| times(half as u32));
+                *high = std::array::from_fn(|half| times(16 * half as u32));
+            }
+            tables.products = Some(products);
+        }
+        Self(Arc::new(tables))
     }
 
     pub fn size(&self) -> PrimePower {
@@ -148,7 +175,10 @@ impl Field {
 
     /// 1 + 1 + … + 1, with `count` terms.
     pub fn multiple_of_one(&self, count: usize) -> Element {
-        Element((count % self.characteristic() as usize) as u32)
+        Element(match self.characteristic() {
+            2 => count as u32 & 1,
+            prime => (count % prime as usize) as u32,
+        })
     }
 
     /// α⁰ to α^(Q−2).
@@ -157,7 +187,11 @@ impl Field {
     }
 
     pub fn alpha_power(&self, exponent: i64) -> Element {
-        self.0.powers[exponent.rem_euclid(self.units() as i64) as usize]
+        let index = match usize::try_from(exponent) {
+            Ok(small) if small < self.units() => small,
+            _ => exponent.rem_euclid(self.units() as i64) as usize,
+        };
+        self.0.powers[index]
     }
 
     pub fn log(&self, element: Element) -> Option<usize> {
@@ -168,13 +202,18 @@ impl Field {
         Some(self.units() / gcd(self.units(), self.log(element)?))
     }
 
+    #[inline]
     pub fn add(&self, a: Element, b: Element) -> Element {
-        let prime = self.characteristic();
-        if prime == 2 {
-            return Element(a.0 ^ b.0);
+        match self.characteristic() {
+            2 => Element(a.0 ^ b.0),
+            prime => self.add_in_odd(prime, a, b),
         }
+    }
+
+    fn add_in_odd(&self, prime: u32, a: Element, b: Element) -> Element {
         if self.degree() == 1 {
-            return Element((a.0 + b.0) % prime);
+            let sum = a.0 + b.0;
+            return Element(sum.min(sum.wrapping_sub(prime)));
         }
         // a + b = a(1 + b/a), and adding 1 changes only the lowest digit.
         let Some(Element(ratio)) = self.divide(b, a) else {
@@ -184,6 +223,7 @@ impl Field {
         self.multiply(a, Element(ratio - lowest + (lowest + 1) % prime))
     }
 
+    #[inline]
     pub fn negate(&self, a: Element) -> Element {
         match self.characteristic() {
             2 => a,
@@ -195,25 +235,28 @@ impl Field {
         self.add(a, self.negate(b))
     }
 
+    #[inline]
     pub fn multiply(&self, a: Element, b: Element) -> Element {
-        match (self.log(a), self.log(b)) {
-            (Some(a), Some(b)) => self.0.powers[a + b],
-            _ => Element::ZERO,
-        }
+        self.0.multiply(a, b)
     }
 
     pub fn inverse(&self, a: Element) -> Option<Element> {
         Some(self.0.powers[self.units() - self.log(a)?])
     }
 
+    #[inline]
     pub fn divide(&self, a: Element, b: Element) -> Option<Element> {
-        Some(self.multiply(a, self.inverse(b)?))
+        let log = self.0.logarithms[a.0 as usize] as usize + self.units() - self.log(b)?;
+        Some(self.0.powers[log.min(self.0.powers.len() - 1)])
     }
 
     /// Zero to any power but 0 is zero, so callers must refuse its negative powers.
     pub fn power(&self, base: Element, exponent: i64) -> Element {
         match self.log(base) {
-            Some(log) => self.alpha_power(log as i64 * exponent.rem_euclid(self.units() as i64)),
+            Some(log) => {
+                let reduced = || log as i64 * exponent.rem_euclid(self.units() as i64);
+                self.alpha_power(exponent.checked_mul(log as i64).unwrap_or_else(reduced))
+            }
             None if exponent == 0 => Element::ONE,
             None => Element::ZERO,
         }
@@ -226,21 +269,38 @@ impl Field {
     }
 
     /// `target += scale · source`: the inner loop of multiplication, division and elimination.
+    #[inline(always)]
     pub fn add_scaled(&self, target: &mut [Element], source: &[Element], scale: Element) {
-        let Some(shift) = self.log(scale) else {
-            return;
-        };
-        let pairs = target.iter_mut().zip(source);
-        if self.characteristic() == 2 && scale == Element::ONE {
-            pairs.for_each(|(sum, term)| sum.0 ^= term.0);
-            return;
-        }
-        let scaled_powers = &self.0.powers[shift..];
-        for (sum, &term) in pairs {
-            if let Some(log) = self.log(term) {
-                *sum = self.add(*sum, scaled_powers[log]);
+        /// Below this length, plain sums are not worth a test for.
+        const LONG: usize = 64;
+        match self.products() {
+            Some(products) if source.len() < LONG || scale > Element::ONE => {
+                let scale = &products[scale.0 as usize & 255];
+                self.0.kernels.add_scaled(target, source, scale);
             }
+            _ => self.add_scaled_without_tables(target, source, scale),
         }
+    }
+
+    fn add_scaled_without_tables(
+        &self,
+        target: &mut [Element],
+        source: &[Element],
+        scale: Element,
+    ) {
+        let pairs = target.iter_mut().zip(source);
+        match scale {
+            Element::ZERO => {}
+            Element::ONE if self.characteristic() == 2 => self
+                .0
+                .kernels
+                .widened(|| pairs.for_each(|(sum, term)| sum.0 ^= term.0)),
+            _ => pairs.for_each(|(sum, &term)| *sum = self.add(*sum, self.multiply(term, scale))),
+        }
+    }
+
+    pub(super) fn products(&self) -> Option<&[Products; 256]> {
+        self.0.products.as_deref()
     }
 }
 

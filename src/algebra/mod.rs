@@ -8,6 +8,7 @@ pub mod euclid;
 pub mod factor;
 mod field;
 pub mod integers;
+pub mod kernels;
 mod matrix;
 pub mod modulus;
 mod operation;

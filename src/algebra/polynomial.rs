@@ -24,7 +24,14 @@ impl Polynomial {
     }
 
     pub fn one() -> Self {
-        Self::monomial(Element::ONE, 0)
+        Self(vec![Element::ONE])
+    }
+
+    /// 1, with room to grow to this many coefficients.
+    pub fn one_with_room(room: usize) -> Self {
+        let mut coefficients = Vec::with_capacity(room);
+        coefficients.push(Element::ONE);
+        Self(coefficients)
     }
 
     pub fn x() -> Self {
@@ -71,13 +78,17 @@ impl Polynomial {
         &self.0
     }
 
+    #[inline]
     pub fn coefficient(&self, degree: usize) -> Element {
         self.0.get(degree).copied().unwrap_or_default()
     }
 
     /// The coefficients of x⁰ to x^(length−1), zeros included.
     pub fn padded(&self, length: usize) -> Vec<Element> {
-        (0..length).map(|degree| self.coefficient(degree)).collect()
+        let mut padded = Vec::with_capacity(length);
+        padded.extend_from_slice(&self.0[..length.min(self.0.len())]);
+        padded.resize(length, Element::ZERO);
+        padded
     }
 
     /// The non-zero terms as (degree, coefficient), ascending.
@@ -118,7 +129,34 @@ impl Polynomial {
         Self::new(sum)
     }
 
+    /// Takes away scale·x^places times another, in the room that it has.
+    #[inline]
+    pub fn subtract_shifted(&mut self, other: &Self, scale: Element, places: usize, field: &Field) {
+        if self.0.len() < other.0.len() + places {
+            self.0.resize(other.0.len() + places, Element::ZERO);
+        }
+        field.add_scaled(&mut self.0[places..], &other.0, field.negate(scale));
+        while self.0.pop_if(|leading| leading.is_zero()).is_some() {}
+    }
+
+    /// Becomes a copy of another, in the room that it has.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.0.clone_from(&other.0);
+    }
+
+    /// The product modulo x^length.
+    pub fn times_truncated(&self, other: &Self, length: usize, field: &Field) -> Self {
+        let mut product = vec![Element::ZERO; length];
+        for (shift, &coefficient) in self.0.iter().enumerate().take(length) {
+            field.add_scaled(&mut product[shift..], &other.0, coefficient);
+        }
+        Self::new(product)
+    }
+
     pub fn times(&self, other: &Self, field: &Field) -> Self {
+        if other.0 == [Element::ONE] {
+            return self.clone();
+        }
         Self::new(product::convolve(&self.0, &other.0, field))
     }
 
@@ -152,11 +190,6 @@ impl Polynomial {
     /// Times x^places.
     pub fn shifted(&self, places: usize) -> Self {
         Self::new([&vec![Element::ZERO; places][..], &self.0].concat())
-    }
-
-    /// Modulo x^length.
-    pub fn truncated(&self, length: usize) -> Self {
-        Self::new(self.0[..length.min(self.0.len())].to_vec())
     }
 
     pub fn monic(&self, field: &Field) -> Self {
@@ -201,10 +234,21 @@ impl Polynomial {
         }
     }
 
+    /// In characteristic 2 the cross terms cancel.
+    fn squared(&self, field: &Field) -> Self {
+        match field.characteristic() {
+            2 => Self::from_terms(
+                self.terms()
+                    .map(|(degree, c)| (2 * degree, field.multiply(c, c))),
+            ),
+            _ => self.times(self, field),
+        }
+    }
+
     pub fn power_mod(&self, exponent: u64, modulus: &Self, field: &Field) -> Self {
         let mut result = Self::one();
         for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
-            result = result.times(&result, field);
+            result = result.squared(field);
             if exponent >> bit & 1 == 1 {
                 result = result.times(self, field);
             }
@@ -234,6 +278,31 @@ impl Polynomial {
         let terms = self.0.iter().enumerate().skip(1);
         let terms = terms.map(|(degree, &c)| field.multiply(field.multiple_of_one(degree), c));
         Self::new(terms.collect())
+    }
+
+    /// The values at first·ratioʲ for `count` values of j. Neither element is 0.
+    ///
+    /// Each term's logarithm grows by a fixed step, so no product waits for another, as in Horner's rule.
+    pub fn evaluate_along(
+        &self,
+        first: Element,
+        ratio: Element,
+        count: usize,
+        field: &Field,
+    ) -> Vec<Element> {
+        let mut values = vec![Element::ZERO; count];
+        let powers = field.powers();
+        for (degree, coefficient) in self.terms() {
+            let start = field.multiply(coefficient, field.power(first, degree as i64));
+            let mut log = field.log(start).unwrap_or(0);
+            let step = field.log(field.power(ratio, degree as i64)).unwrap_or(0);
+            for value in &mut values {
+                *value = field.add(*value, powers[log]);
+                log += step;
+                log = log.min(log.wrapping_sub(powers.len()));
+            }
+        }
+        values
     }
 
     /// By Horner's rule.

@@ -10,6 +10,7 @@ use super::{Element, Field, Polynomial, PrimePower, modulus};
 pub struct Subfield {
     field: Field,
     size: PrimePower,
+    order: u32,
     /// Absent for the prime field and the whole field, where a symbol is the element's integer.
     numbering: Option<Arc<Numbering>>,
 }
@@ -56,6 +57,7 @@ impl Subfield {
         Self {
             field: field.clone(),
             size,
+            order: size.value(),
             numbering: renumbered.then(numbering),
         }
     }
@@ -82,7 +84,7 @@ impl Subfield {
     }
 
     pub fn order(&self) -> u32 {
-        self.size.value()
+        self.order
     }
 
     pub fn is_whole(&self) -> bool {
@@ -95,6 +97,9 @@ impl Subfield {
     }
 
     pub fn contains(&self, element: Element) -> bool {
+        if self.numbering.is_none() {
+            return element.0 < self.order;
+        }
         let log = self.field.log(element);
         log.is_none_or(|log| log.is_multiple_of(self.step()))
     }
@@ -104,6 +109,17 @@ impl Subfield {
             _ if symbol >= u64::from(self.order()) => None,
             Some(numbering) => Some(numbering.elements[symbol as usize]),
             None => self.field.element(symbol),
+        }
+    }
+
+    /// The symbols that the low bits of these bytes number. The order is a power of 2.
+    pub fn elements_of_bytes(&self, bytes: &[u8]) -> Vec<Element> {
+        let symbols = bytes.iter().map(|&byte| u32::from(byte) & (self.order - 1));
+        match &self.numbering {
+            Some(numbering) => symbols
+                .map(|symbol| numbering.elements[symbol as usize])
+                .collect(),
+            None => symbols.map(Element).collect(),
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod batch;
 mod complaint;
+mod interrupt;
 mod presets;
 mod progress;
 mod workbench;

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use super::interrupt::Interrupt;
 use crate::algebra::Watch;
 use crate::export::Options;
 use crate::problem::Question;
@@ -17,7 +18,7 @@ pub(super) fn search(question: &Question, options: Options) {
         return;
     }
     let watch = Watch::default();
-    let style = ProgressStyle::with_template("searching [{bar:40}] {percent}%  Ctrl-C stops");
+    let style = ProgressStyle::with_template("working [{bar:40}] {percent}%  Ctrl-C stops");
     let style = style
         .unwrap_or_else(|_| ProgressStyle::default_bar())
         .progress_chars("#>-");
@@ -28,7 +29,11 @@ pub(super) fn search(question: &Question, options: Options) {
             question.search(&watch);
             drop(sender);
         });
+        let interrupt = question.keeps_partial_result().then(Interrupt::catch);
         while receiver.recv_timeout(TICK) == Err(std::sync::mpsc::RecvTimeoutError::Timeout) {
+            if interrupt.as_ref().is_some_and(Interrupt::has_come) {
+                watch.stop();
+            }
             bar.set_position((watch.progress() * STEPS as f64) as u64);
         }
     });

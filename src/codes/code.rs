@@ -1,8 +1,10 @@
 //! A polynomial code whose generator has known zeros.
 
 use std::ops::Deref;
+use std::sync::OnceLock;
 
 use super::{PolynomialCode, Run, Zeros};
+use crate::algebra::kernels::LinearMap;
 use crate::algebra::{Element, Polynomial, Subfield};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +24,10 @@ pub struct Code {
     zeros: Zeros,
     run: Run,
     longest_run: Run,
+    is_fixed_by_run: bool,
+    /// The two evaluations of a decoding as matrices, if a kernel can use them.
+    at_run: OnceLock<Option<LinearMap>>,
+    at_roots: OnceLock<Option<LinearMap>>,
 }
 
 impl Deref for Code {
@@ -50,7 +56,10 @@ impl Code {
         let generator = Polynomial::product(&factors, field);
         Ok(Self {
             multiples: PolynomialCode::new(alphabet, length, &generator)?,
+            is_fixed_by_run: zeros.generated_by(run),
             longest_run: zeros.longest_run(),
+            at_run: OnceLock::new(),
+            at_roots: OnceLock::new(),
             beta,
             zeros,
             run,
@@ -63,6 +72,85 @@ impl Code {
 
     pub fn beta_power(&self, exponent: i64) -> Element {
         self.field().power(self.beta, exponent)
+    }
+
+    /// A word's values at the zeros of the designed run.
+    pub fn at_run(&self, word: &Polynomial) -> Vec<Element> {
+        let Run { first, count } = self.run;
+        let map = self.run_map();
+        let plain = || {
+            word.evaluate_along(
+                self.beta_power(first as i64),
+                self.beta,
+                count,
+                self.field(),
+            )
+        };
+        map.and_then(|map| map.apply(word.coefficients()))
+            .unwrap_or_else(plain)
+    }
+
+    /// The same for a word of a few terms, each a position and a value.
+    pub fn terms_at_run(&self, terms: &[(usize, Element)]) -> Vec<Element> {
+        let plain = || self.at_run(&Polynomial::from_terms(terms.iter().copied()));
+        let map = self.run_map();
+        map.and_then(|map| map.apply_to_terms(terms))
+            .unwrap_or_else(plain)
+    }
+
+    fn run_map(&self) -> Option<&LinearMap> {
+        let Run { first, count } = self.run;
+        self.map(&self.at_run, self.length(), count, |i, j| {
+            (i * (first + j)) as i64
+        })
+    }
+
+    /// Whether the designed run and its conjugates are all the zeros.
+    pub fn is_fixed_by_run(&self) -> bool {
+        self.is_fixed_by_run
+    }
+
+    /// A polynomial's values at β⁻ⁱ, for every position i.
+    pub fn at_roots(&self, polynomial: &Polynomial) -> Vec<Element> {
+        let plain = || {
+            polynomial.evaluate_along(
+                Element::ONE,
+                self.beta_power(-1),
+                self.length(),
+                self.field(),
+            )
+        };
+        self.at_roots_by_kernel(polynomial).unwrap_or_else(plain)
+    }
+
+    /// The same as a function of the position, where only some positions are wanted.
+    pub fn at_root<'a>(&'a self, polynomial: &'a Polynomial) -> impl Fn(usize) -> Element + 'a {
+        let all = self.at_roots_by_kernel(polynomial);
+        move |position| match &all {
+            Some(all) => all[position],
+            None => polynomial.evaluate(self.beta_power(-(position as i64)), self.field()),
+        }
+    }
+
+    fn at_roots_by_kernel(&self, polynomial: &Polynomial) -> Option<Vec<Element>> {
+        let map = self.map(&self.at_roots, self.run.count + 1, self.length(), |j, i| {
+            -((i * j) as i64)
+        });
+        map?.apply(polynomial.coefficients())
+    }
+
+    /// A matrix of powers of β, made when it is first needed.
+    fn map<'a>(
+        &self,
+        kept: &'a OnceLock<Option<LinearMap>>,
+        height: usize,
+        width: usize,
+        exponent: impl Fn(usize, usize) -> i64,
+    ) -> Option<&'a LinearMap> {
+        let entry = |row, column| self.beta_power(exponent(row, column));
+        let make = || LinearMap::new(self.field(), height, width, entry);
+        let map = kept.get_or_init(|| LinearMap::suits(self.field(), height, width).then(make));
+        map.as_ref()
     }
 
     pub fn zeros(&self) -> &Zeros {

@@ -1,7 +1,7 @@
 //! From a message to a codeword, and back.
 
 use super::PolynomialCode;
-use crate::algebra::Polynomial;
+use crate::algebra::{Element, Polynomial};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Encoding {
@@ -17,8 +17,12 @@ impl Encoding {
         let field = code.field();
         match self {
             Self::Systematic => {
-                let shifted = message.shifted(code.redundancy());
-                shifted.minus(&shifted.remainder(code.generator(), field), field)
+                let mut word = Vec::with_capacity(code.length());
+                word.resize(code.redundancy(), Element::ZERO);
+                word.extend_from_slice(message.coefficients());
+                let remainder = code.remainder(&word);
+                field.add_scaled(&mut word, &remainder, field.negate(Element::ONE));
+                Polynomial::new(word)
             }
             Self::Product => message.times(code.generator(), field),
         }

@@ -92,9 +92,17 @@ impl LinearCode {
         Polynomial::new(message.unwrap_or_default())
     }
 
+    pub fn is_self_orthogonal(&self) -> bool {
+        let rows = self.generator.rows();
+        let meets_none = |index: usize| {
+            let mut earlier = rows[..=index].iter();
+            earlier.all(|other| self.field().dot(&rows[index], other).is_zero())
+        };
+        2 * self.dimension() <= self.length() && (0..rows.len()).all(meets_none)
+    }
+
     pub fn is_self_dual(&self) -> bool {
-        let is_in_dual = |row: &Vec<Element>| self.contains(&Polynomial::new(row.clone()));
-        2 * self.dimension() == self.length() && self.check.rows().iter().all(is_in_dual)
+        2 * self.dimension() == self.length() && self.is_self_orthogonal()
     }
 
     pub fn dual(&self) -> Self {

@@ -2,14 +2,17 @@
 
 mod block;
 pub mod bounds;
+pub mod channel;
 mod code;
 pub mod design;
 pub mod distance;
 mod encoding;
 pub mod identify;
 mod linear;
+pub mod macwilliams;
 mod packing;
 mod polynomial_code;
+pub mod residues;
 pub mod weights;
 mod zeros;
 

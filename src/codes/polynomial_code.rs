@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use super::CodeError;
+use crate::algebra::kernels::LinearMap;
 use crate::algebra::{Element, Field, Matrix, Polynomial, Subfield};
 
 pub const MAX_LENGTH: usize = (1 << 20) - 1;
@@ -17,6 +18,8 @@ pub struct PolynomialCode {
     length: usize,
     generator: Polynomial,
     check: OnceLock<Option<Polynomial>>,
+    /// Row i is xⁱ mod g, if a kernel can use that.
+    remainders: OnceLock<Option<LinearMap>>,
 }
 
 impl PolynomialCode {
@@ -30,6 +33,7 @@ impl PolynomialCode {
         Ok(Self {
             generator: generator.monic(alphabet.field()),
             check: OnceLock::new(),
+            remainders: OnceLock::new(),
             alphabet,
             length,
         })
@@ -120,7 +124,29 @@ impl PolynomialCode {
     }
 
     pub fn contains(&self, word: &Polynomial) -> bool {
-        word.remainder(&self.generator, self.field()).is_zero()
+        let remainder = self.remainder(word.coefficients());
+        remainder.iter().all(|coefficient| coefficient.is_zero())
+    }
+
+    /// The n − k coefficients of a word modulo g.
+    pub fn remainder(&self, word: &[Element]) -> Vec<Element> {
+        let (field, length, redundancy) = (self.field(), self.length, self.redundancy());
+        let map = self.remainders.get_or_init(|| {
+            LinearMap::suits(field, length, redundancy).then(|| {
+                let rows: Vec<Polynomial> = self.remainders().collect();
+                LinearMap::new(field, length, redundancy, |row, column| {
+                    rows[row].coefficient(column)
+                })
+            })
+        });
+        let divided = || {
+            Polynomial::new(word.to_vec())
+                .remainder(&self.generator, field)
+                .padded(redundancy)
+        };
+        map.as_ref()
+            .and_then(|map| map.apply(word))
+            .unwrap_or_else(divided)
     }
 
     /// The rows are g, xg, x²g, ….

@@ -1,21 +1,26 @@
 //! The weight distribution, by listing the code or its dual, whichever is smaller.
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::{One, Zero};
+use std::sync::Mutex;
 
-use super::LinearCode;
-use super::packing::Packing;
-use crate::algebra::Watch;
+use num_bigint::BigUint;
 
-/// Listing may take at most 2 to this power additions of a lane.
-pub const WORK_BITS: u32 = 34;
+use super::packing::{Counters, Packing};
+use super::{LinearCode, macwilliams};
+use crate::algebra::{Element, Polynomial, Watch};
+
+/// Listing may take at most 2 to this power comparisons of a lane.
+pub const WORK_BITS: u32 = 35;
+/// The lanes of a subcode that is kept whole, which fit the fastest cache.
+const KEPT_LANES: u64 = 1 << 11;
+/// The lanes of one thread's part.
+const PART_LANES: u64 = 1 << 22;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Weights {
     /// A₀…Aₙ.
     pub counts: Vec<BigUint>,
     /// B₀…Bₙ, if it was the dual that was listed.
-    pub of_dual: Option<Vec<u64>>,
+    pub of_dual: Option<Vec<BigUint>>,
 }
 
 /// The dimension of the code that would be listed.
@@ -25,7 +30,7 @@ pub fn listed_dimension(code: &LinearCode) -> usize {
 
 /// The binary logarithm of the work.
 pub fn work_bits(code: &LinearCode) -> f64 {
-    let lanes = Packing::new(code.alphabet(), code.length()).zero().len();
+    let lanes = Packing::new(code.alphabet(), code.length()).lanes();
     listed_dimension(code) as f64 * f64::from(code.alphabet().order()).log2()
         + (lanes as f64).log2()
 }
@@ -33,71 +38,97 @@ pub fn work_bits(code: &LinearCode) -> f64 {
 /// The work is within the limit. `None` if the watch stopped it.
 pub fn weights(code: &LinearCode, watch: &Watch) -> Option<Weights> {
     if listed_dimension(code) == code.dimension() {
-        let counts = list(code, watch)?.into_iter().map(BigUint::from).collect();
         return Some(Weights {
-            counts,
+            counts: count(code, watch)?,
             of_dual: None,
         });
     }
-    let of_dual = list(&code.dual(), watch)?;
+    let of_dual = count(&code.dual(), watch)?;
     Some(Weights {
-        counts: macwilliams(&of_dual, code.alphabet().order()),
+        counts: macwilliams::transform(&of_dual, code.alphabet().order()),
         of_dual: Some(of_dual),
     })
 }
 
-/// Each codeword is the last plus one basis word over GF(p), as in a Gray code.
-fn list(code: &LinearCode, watch: &Watch) -> Option<Vec<u64>> {
+/// A binary code that holds the word of all ones holds each word's complement, so half will do.
+fn count(code: &LinearCode, watch: &Watch) -> Option<Vec<BigUint>> {
+    let length = code.length();
+    let mut rows = code.generator().rows().to_vec();
+    let ones = Polynomial::new(vec![Element::ONE; length]);
+    let is_halved = code.alphabet().order() == 2 && code.contains(&ones);
+    if is_halved {
+        rows.remove(code.message(&ones).degree()?);
+    }
+    let counts = list(code, &rows, watch)?;
+    let complements = |weight: usize| {
+        if is_halved {
+            counts[length - weight]
+        } else {
+            0
+        }
+    };
+    let count = |weight| BigUint::from(counts[weight] + complements(weight));
+    Some((0..=length).map(count).collect())
+}
+
+/// The weights of the span of some rows. Its words are the differences between the words of a small
+/// subcode and those of the rest, so their weights are distances.
+fn list(code: &LinearCode, rows: &[Vec<Element>], watch: &Watch) -> Option<Vec<u64>> {
     let (alphabet, size) = (code.alphabet(), code.alphabet().size());
     let packing = Packing::new(alphabet, code.length());
     let prime = u64::from(size.prime);
-    let scales = || (0..size.exponent).filter_map(|place| alphabet.element(prime.pow(place)));
-    let multiples = |row: &Vec<_>| {
-        scales()
-            .map(|scale| packing.pack(row, scale))
-            .collect::<Vec<_>>()
+    let scales: Vec<Element> = (0..size.exponent)
+        .filter_map(|place| alphabet.element(prime.pow(place)))
+        .collect();
+    let multiples = |row| scales.iter().map(move |&scale| packing.pack(row, scale));
+    let basis: Vec<Vec<u64>> = rows.iter().flat_map(|row| multiples(row)).collect();
+    let within = |lanes: u64| {
+        let words = (lanes / packing.lanes() as u64).max(1);
+        basis.len().min(words.ilog(prime) as usize)
     };
-    let basis: Vec<Vec<u64>> = code.generator().rows().iter().flat_map(multiples).collect();
+    let (near, far) = basis.split_at(within(PART_LANES));
+    let (inner, middle) = near.split_at(within(KEPT_LANES));
 
-    let total = prime.pow(basis.len() as u32);
-    let mut counts = vec![0; code.length() + 1];
-    let mut word = packing.zero();
-    counts[0] = 1;
-    for number in 1..total {
-        if number.is_multiple_of(1 << 16) {
-            watch.report(number as f64, total as f64)?;
+    let mut kept = Vec::new();
+    walk(packing.zero(), inner, packing, prime, |word| {
+        kept.extend(word)
+    });
+    let totals = Mutex::new(vec![0; code.length() + 1]);
+    watch.share(prime.pow(far.len() as u32), |part| {
+        let mut start = packing.zero();
+        for (place, word) in (0..).zip(far) {
+            let digit = alphabet.element(part / prime.pow(place) % prime)?;
+            packing.add(
+                &mut start,
+                &packing.pack(packing.unpack(word).coefficients(), digit),
+            );
         }
-        packing.add(&mut word, &basis[trailing_zeros(number, prime)]);
-        counts[packing.weight(&word)] += 1;
-    }
-    Some(counts)
+        let mut counts = vec![Counters::default(); code.length() + 1];
+        walk(start, middle, packing, prime, |word| {
+            packing.tally(word, &kept, &mut counts)
+        });
+        for (total, counters) in totals.lock().ok()?.iter_mut().zip(counts) {
+            *total += counters.iter().sum::<u64>();
+        }
+        Some(())
+    })?;
+    totals.into_inner().ok()
 }
 
-fn trailing_zeros(number: u64, base: u64) -> usize {
-    if base == 2 {
-        return number.trailing_zeros() as usize;
+/// Visits `word` plus each combination of a basis over GF(p). Each is the last plus one basis word,
+/// as in a Gray code.
+fn walk(
+    mut word: Vec<u64>,
+    basis: &[Vec<u64>],
+    packing: Packing,
+    prime: u64,
+    mut visit: impl FnMut(&[u64]),
+) {
+    visit(&word);
+    for number in 1..prime.pow(basis.len() as u32) {
+        let shifts = std::iter::successors(Some(number), |rest| Some(rest / prime));
+        let trailing_zeros = shifts.take_while(|rest| rest.is_multiple_of(prime)).count();
+        packing.add(&mut word, &basis[trailing_zeros]);
+        visit(&word);
     }
-    std::iter::successors(Some(number), |rest| Some(rest / base))
-        .take_while(|rest| rest.is_multiple_of(base))
-        .count()
-}
-
-/// Aᵢ = Σ Bⱼ·Kᵢ(j) / Σ Bⱼ, with Krawtchouk's Kᵢ(j) by its recurrence in i.
-fn macwilliams(of_dual: &[u64], q: u32) -> Vec<BigUint> {
-    let (n, q) = (of_dual.len() as i64 - 1, i64::from(q));
-    let mut sums = vec![BigInt::zero(); of_dual.len()];
-    for (j, &count) in (0..).zip(of_dual).filter(|(_, count)| **count > 0) {
-        let (mut before, mut current) = (BigInt::zero(), BigInt::one());
-        for (i, sum) in (0_i64..).zip(&mut sums) {
-            *sum += &current * count;
-            let next = (&current * (i + (q - 1) * (n - i) - q * j)
-                - &before * ((q - 1) * (n - i + 1)))
-                / (i + 1);
-            before = std::mem::replace(&mut current, next);
-        }
-    }
-    let size: u64 = of_dual.iter().sum();
-    sums.into_iter()
-        .map(|sum| (sum / size).magnitude().clone())
-        .collect()
 }

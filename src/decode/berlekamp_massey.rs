@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Failure, Locator, Syndromes};
+use super::{Locator, Syndromes};
 use crate::algebra::{Element, Field, Polynomial};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,59 +32,90 @@ impl Row {
 /// For a row μ, the tied row ρ that is to mend it in place of the earliest.
 pub type Ties = BTreeMap<i64, i64>;
 
+/// The newest row, which is changed in place, and the earlier rows that may mend it.
+struct Table<'a> {
+    field: &'a Field,
+    sequence: &'a [Element],
+    ties: &'a Ties,
+    row: Row,
+    /// The earliest row with d ≠ 0 and the greatest μ − l.
+    mender: Row,
+    /// The later ones that tie with it. They are kept only if one may be asked for.
+    tied: Vec<Row>,
+    /// Room for a copy of the locator.
+    spare: Polynomial,
+}
+
 /// The rows μ = −1, 0, …, N for a sequence of N terms.
 pub fn rows<'a>(
     field: &'a Field,
     sequence: &'a [Element],
     ties: &'a Ties,
 ) -> impl Iterator<Item = Row> + 'a {
-    let start = Row {
-        mu: -1,
-        locator: Polynomial::one(),
-        discrepancy: Some(Element::ONE),
-        length: 0,
-        rho: None,
-    };
-    let first = Row {
-        mu: 0,
-        discrepancy: sequence.first().copied(),
-        ..start.clone()
-    };
-    // The rows with d ≠ 0 and the greatest μ − l so far, the earliest first.
-    let mut menders = vec![start.clone()];
-    let later = std::iter::successors(Some(first), move |row| {
-        let chosen = menders
-            .iter()
-            .find(|mender| ties.get(&(row.mu + 1)) == Some(&mender.mu));
-        let next = next_row(field, sequence, row, chosen.unwrap_or(&menders[0]))?;
-        if row.missed() && row.slack() > menders[0].slack() {
-            menders = vec![row.clone()];
-        } else if row.missed() && row.slack() == menders[0].slack() && !ties.is_empty() {
-            menders.push(row.clone());
-        }
-        Some(next)
-    });
-    std::iter::once(start).chain(later)
+    let mut table = Table::new(field, sequence, ties);
+    let start = [table.mender.clone(), table.row.clone()];
+    let later = std::iter::from_fn(move || table.advance().map(|()| table.row.clone()));
+    start.into_iter().chain(later)
 }
 
-fn next_row(field: &Field, sequence: &[Element], row: &Row, mender: &Row) -> Option<Row> {
-    let missed_by = row.discrepancy?;
-    let mut next = Row {
-        mu: row.mu + 1,
-        rho: None,
-        ..row.clone()
-    };
-    if row.missed() {
-        // σ ← σ − (d_μ / d_ρ)·x^(μ−ρ)·σ_ρ
-        let scale = field.divide(missed_by, mender.discrepancy?)?;
-        let shift = (row.mu - mender.mu) as usize;
-        let mend = mender.locator.scaled(scale, field).shifted(shift);
-        next.locator = row.locator.minus(&mend, field);
-        next.length = row.length.max(mender.length + shift);
-        next.rho = Some(mender.mu);
+impl<'a> Table<'a> {
+    fn new(field: &'a Field, sequence: &'a [Element], ties: &'a Ties) -> Self {
+        let one = || Polynomial::one_with_room(sequence.len() + 1);
+        let start = |mu, discrepancy| Row {
+            mu,
+            locator: one(),
+            discrepancy,
+            length: 0,
+            rho: None,
+        };
+        Self {
+            row: start(0, sequence.first().copied()),
+            mender: start(-1, Some(Element::ONE)),
+            tied: Vec::new(),
+            spare: one(),
+            field,
+            sequence,
+            ties,
+        }
     }
-    next.discrepancy = discrepancy(field, sequence, &next.locator, next.mu as usize);
-    Some(next)
+
+    /// Makes the next row. `None` after the last.
+    fn advance(&mut self) -> Option<()> {
+        self.row.rho = match self.row.discrepancy? {
+            Element::ZERO => None,
+            missed_by => Some(self.mend(missed_by)?),
+        };
+        let row = &mut self.row;
+        row.mu += 1;
+        row.discrepancy = discrepancy(self.field, self.sequence, &row.locator, row.mu as usize);
+        Some(())
+    }
+
+    /// σ ← σ − (d_μ / d_ρ)·x^(μ−ρ)·σ_ρ. Returns ρ.
+    fn mend(&mut self, missed_by: Element) -> Option<i64> {
+        let (old_length, row) = (self.row.length, &mut self.row);
+        let is_better = row.slack() > self.mender.slack();
+        if is_better {
+            self.spare.copy_from(&row.locator);
+        } else if !self.ties.is_empty() && row.slack() == self.mender.slack() {
+            self.tied.push(row.clone());
+        }
+        let is_chosen =
+            |other: &&Row| other.mu < row.mu && self.ties.get(&(row.mu + 1)) == Some(&other.mu);
+        let mender = self.tied.iter().find(is_chosen).unwrap_or(&self.mender);
+        let (rho, shift) = (mender.mu, (row.mu - mender.mu) as usize);
+        let scale = self.field.divide(missed_by, mender.discrepancy?)?;
+        row.locator
+            .subtract_shifted(&mender.locator, scale, shift, self.field);
+        row.length = old_length.max(mender.length + shift);
+        if is_better {
+            std::mem::swap(&mut self.mender.locator, &mut self.spare);
+            (self.mender.mu, self.mender.length) = (row.mu, old_length);
+            self.mender.discrepancy = Some(missed_by);
+            self.tied.clear();
+        }
+        Some(rho)
+    }
 }
 
 /// d_μ = S_(μ+1) + σ₁S_μ + σ₂S_(μ−1) + …
@@ -103,15 +134,12 @@ fn discrepancy(
     Some(products.fold(Element::ZERO, |sum, product| field.add(sum, product)))
 }
 
-pub(super) fn locate(
-    field: &Field,
-    syndromes: &Syndromes,
-    ties: &Ties,
-) -> Result<Locator, Failure> {
-    let last = rows(field, &syndromes.of_errors(), ties).last();
-    let locator = last.map(|row| Locator {
-        polynomial: row.locator,
-        error_count: row.length,
-    });
-    locator.ok_or(Failure::NoLocator)
+pub(super) fn locate(field: &Field, syndromes: &Syndromes, ties: &Ties) -> Locator {
+    let sequence = syndromes.of_errors();
+    let mut table = Table::new(field, &sequence, ties);
+    while table.advance().is_some() {}
+    Locator {
+        polynomial: table.row.locator,
+        error_count: table.row.length,
+    }
 }

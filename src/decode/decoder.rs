@@ -1,8 +1,12 @@
 //! The stages that the three algorithms share.
 
+use std::borrow::Cow;
+
 use super::berlekamp_massey::Ties;
 use super::forney::Formula;
-use super::{Correction, Failure, Received, Syndromes, berlekamp_massey, euclid, peterson, roots};
+use super::{
+    Correction, Failure, Received, Syndromes, Verdict, berlekamp_massey, euclid, peterson, roots,
+};
 use crate::algebra::{Element, Polynomial};
 use crate::codes::Code;
 
@@ -24,7 +28,7 @@ pub enum Limit {
 }
 
 impl Algorithm {
-    pub fn admits(self, code: &Code) -> Result<(), Limit> {
+    pub fn within_limits(self, code: &Code) -> Result<(), Limit> {
         const WORK_BITS: u32 = 29;
         let most = match self {
             Self::BerlekampMassey | Self::Euclid => 4096,
@@ -68,7 +72,7 @@ pub struct Decoding {
     pub positions: Option<Vec<usize>>,
     /// (position, value) for errors and erasures, before they are checked.
     pub errata: Option<Vec<(usize, Element)>>,
-    pub verdict: Result<Correction, Failure>,
+    pub verdict: Verdict,
 }
 
 pub fn decode(code: &Code, received: &Received, algorithm: Algorithm, ties: &Ties) -> Decoding {
@@ -94,14 +98,14 @@ impl Decoding {
         received: &Received,
         algorithm: Algorithm,
         ties: &Ties,
-    ) -> Result<Correction, Failure> {
+    ) -> Verdict {
         let field = code.field();
         let syndromes = &self.syndromes;
 
         // 2. The key equation: σ·Γ·S ≡ ω (mod x^(δ−1)).
         let locator = self.locator.insert(match algorithm {
             _ if syndromes.are_zero() => Locator::no_errors(),
-            Algorithm::BerlekampMassey => berlekamp_massey::locate(field, syndromes, ties)?,
+            Algorithm::BerlekampMassey => berlekamp_massey::locate(field, syndromes, ties),
             Algorithm::Euclid => euclid::locate(field, syndromes)?,
             Algorithm::Peterson => peterson::locate(field, syndromes)?,
         });
@@ -116,32 +120,47 @@ impl Decoding {
             .positions
             .insert(roots::search(code, &locator.polynomial));
         roots::check(code, locator, found, &received.erasures)?;
-        let mut positions: Vec<usize> = found.iter().chain(&received.erasures).copied().collect();
-        positions.sort_unstable();
+        let mut positions = Cow::from(&found[..]);
+        if !received.erasures.is_empty() {
+            positions.to_mut().extend(&received.erasures);
+            positions.to_mut().sort_unstable();
+        }
 
         // 4. The values Yᵢ, for which Σ Yᵢ·Xᵢʲ = Sⱼ.
-        let values = if algorithm == Algorithm::Peterson {
+        let mut errata = Vec::with_capacity(positions.len());
+        if algorithm == Algorithm::Peterson {
             let system = peterson::value_system(code, syndromes, &positions);
-            system.matrix.solve(&system.right, field)
+            let values = system.matrix.solve(&system.right, field);
+            errata.extend(
+                positions
+                    .iter()
+                    .copied()
+                    .zip(values.ok_or(Failure::NotACodeword)?),
+            );
         } else {
-            let value = |&position: &usize| Some(formula.at(code, position)?.value);
-            positions.iter().map(value).collect()
-        };
-        let values = values.ok_or(Failure::NotACodeword)?;
-        let errata = self
-            .errata
-            .insert(positions.into_iter().zip(values).collect());
+            let row = formula.rows(code);
+            for &position in positions.iter() {
+                errata.push((position, row(position).ok_or(Failure::NotACodeword)?.value));
+            }
+        }
+        let errata = self.errata.insert(errata);
         let foreign = |&&(_, value): &&(usize, Element)| !code.alphabet().contains(value);
         if let Some(&(position, value)) = errata.iter().find(foreign) {
             return Err(Failure::ValueOutsideAlphabet { position, value });
         }
 
         // 5. c = r − e, returned only if it is a codeword.
-        let error = Polynomial::from_terms(errata.iter().copied());
-        let codeword = received.word().map(|word| word.minus(&error, field));
+        let codeword = received.word().map(|word| {
+            let mut symbols = word.padded(code.length());
+            for &(position, value) in errata.iter() {
+                symbols[position] = field.subtract(symbols[position], value);
+            }
+            Polynomial::new(symbols)
+        });
+        // An error that explains the run leaves a word with those zeros, and with their conjugates.
         let sound = match &codeword {
-            Some(codeword) => code.contains(codeword),
-            None => Syndromes::of_word(code, &error) == syndromes.values,
+            Some(codeword) if !code.is_fixed_by_run() => code.contains(codeword),
+            _ => code.terms_at_run(errata) == syndromes.values,
         };
         if !sound {
             return Err(Failure::NotACodeword);

@@ -28,28 +28,33 @@ pub struct Row {
 impl Formula {
     pub fn new(field: &Field, syndromes: &Syndromes, locator: &Polynomial) -> Self {
         let errata_locator = locator.times(&syndromes.erasure_locator, field);
-        let product = syndromes.modified.times(locator, field);
         Self {
-            evaluator: product.truncated(syndromes.values.len()),
+            evaluator: locator.times_truncated(&syndromes.modified, syndromes.values.len(), field),
             derivative: errata_locator.derivative(field),
             errata_locator,
         }
     }
 
-    /// `None` at a repeated root, where the derivative vanishes.
-    pub fn at(&self, code: &Code, position: usize) -> Option<Row> {
+    /// The row of each position. `None` at a repeated root, where the derivative vanishes.
+    pub fn rows<'a>(&'a self, code: &'a Code) -> impl Fn(usize) -> Option<Row> + 'a {
         let field = code.field();
-        let location = code.beta_power(position as i64);
-        let root = field.inverse(location)?;
-        let numerator = self.evaluator.evaluate(root, field);
-        let denominator = self.derivative.evaluate(root, field);
-        let twist = field.power(location, 1 - code.run().first as i64);
-        let ratio = field.divide(numerator, denominator)?;
-        Some(Row {
-            location,
-            numerator,
-            denominator,
-            value: field.negate(field.multiply(twist, ratio)),
-        })
+        let (evaluator, derivative) = (
+            code.at_root(&self.evaluator),
+            code.at_root(&self.derivative),
+        );
+        move |position| {
+            let location = code.beta_power(position as i64);
+            let (numerator, denominator) = (evaluator(position), derivative(position));
+            let ratio = field.negate(field.divide(numerator, denominator)?);
+            Some(Row {
+                location,
+                numerator,
+                denominator,
+                value: match code.run().first as i64 {
+                    1 => ratio,
+                    b => field.multiply(field.power(location, 1 - b), ratio),
+                },
+            })
+        }
     }
 }

@@ -2,9 +2,12 @@
 
 use std::sync::Arc;
 
-use super::{Correction, Failure};
+use num_bigint::BigUint;
+
+use super::{Correction, Failure, Verdict};
 use crate::algebra::{Element, Polynomial};
 use crate::codes::LinearCode;
+use crate::codes::bounds::sphere_terms;
 
 /// A table has at most 2 to this power syndromes, and takes at most 2 to the other's steps to fill.
 pub const SIZE_BITS: u32 = 20;
@@ -13,7 +16,6 @@ pub const WORK_BITS: u32 = 28;
 const UNSEEN: u8 = u8::MAX;
 
 /// A syndrome is numbered by reading its symbols as digits, the first highest.
-#[derive(Debug)]
 pub struct Leaders {
     code: Arc<LinearCode>,
     /// Each error in one position, with its syndrome's number and that of its negative.
@@ -22,7 +24,6 @@ pub struct Leaders {
     weights: Vec<u8>,
 }
 
-#[derive(Debug)]
 struct Single {
     error: (usize, Element),
     number: usize,
@@ -95,6 +96,21 @@ impl Leaders {
         self.weights.len()
     }
 
+    /// ⌊(d−1)/2⌋: up to this weight, every word is the only leader of its coset.
+    pub fn packing_radius(&self) -> usize {
+        let mut leaders = [0_usize; UNSEEN as usize + 1];
+        for &weight in &self.weights {
+            leaders[usize::from(weight)] += 1;
+        }
+        let words = sphere_terms(
+            self.code.length(),
+            leaders.len(),
+            self.code.alphabet().order(),
+        );
+        let is_whole = |(words, leaders): &(&BigUint, usize)| **words == BigUint::from(*leaders);
+        words.iter().zip(leaders).take_while(is_whole).count() - 1
+    }
+
     /// Every syndrome's number, those of lighter leaders first.
     pub fn by_weight(&self) -> Vec<usize> {
         let mut numbers: Vec<usize> = (0..self.size()).collect();
@@ -121,7 +137,7 @@ impl Leaders {
     }
 
     /// The one nearest codeword, if there is only one.
-    pub fn decode(&self, word: &Polynomial) -> Result<Correction, Failure> {
+    pub fn decode(&self, word: &Polynomial) -> Verdict {
         let [leader] = &self.of(self.number(&self.code.syndrome(word)), 2)[..] else {
             return Err(Failure::Tie);
         };

@@ -10,12 +10,13 @@ pub mod forney;
 pub mod leaders;
 pub mod peterson;
 mod roots;
+pub mod simulation;
 mod syndromes;
 mod verdict;
 
 pub use decoder::{Algorithm, Decoding, Limit, Locator, decode};
 pub use syndromes::{Received, Source, Syndromes};
-pub use verdict::{Correction, Failure, Status};
+pub use verdict::{Correction, Failure, Status, Verdict};
 
 #[cfg(test)]
 mod tests;

@@ -1,5 +1,6 @@
 //! What was received, and its syndromes.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use crate::algebra::{Element, Polynomial};
@@ -27,12 +28,17 @@ impl Received {
     }
 
     /// The word with 0 in each erased place, unless only syndromes were given.
-    pub fn word(&self) -> Option<Polynomial> {
+    pub fn word(&self) -> Option<Cow<'_, Polynomial>> {
         let Source::Word(word) = &self.source else {
             return None;
         };
+        if self.erasures.is_empty() {
+            return Some(Cow::Borrowed(word));
+        }
         let known = |(position, _): &(usize, Element)| !self.erasures.contains(position);
-        Some(Polynomial::from_terms(word.terms().filter(known)))
+        Some(Cow::Owned(Polynomial::from_terms(
+            word.terms().filter(known),
+        )))
     }
 }
 
@@ -50,7 +56,7 @@ impl Syndromes {
         let field = code.field();
         let values = match &received.source {
             Source::Syndromes(values) => values.clone(),
-            Source::Word(_) => Self::of_word(code, &received.word().unwrap_or_default()),
+            Source::Word(_) => code.at_run(&received.word().unwrap_or_default()),
         };
         let factors: Vec<Polynomial> = if received.erasures.len() > values.len() {
             Vec::new()
@@ -59,17 +65,15 @@ impl Syndromes {
             received.erasures.iter().map(factor).collect()
         };
         let erasure_locator = Polynomial::product(&factors, field);
-        let modified = Polynomial::new(values.clone()).times(&erasure_locator, field);
+        let mut modified = Polynomial::new(values.clone());
+        if !factors.is_empty() {
+            modified = erasure_locator.times_truncated(&modified, values.len(), field);
+        }
         Self {
-            modified: modified.truncated(values.len()),
+            modified,
             erasure_locator,
             values,
         }
-    }
-
-    pub fn of_word(code: &Code, word: &Polynomial) -> Vec<Element> {
-        let syndrome = |j: usize| word.evaluate(code.beta_power(j as i64), code.field());
-        code.run().exponents().map(syndrome).collect()
     }
 
     /// 1 − βⁱx.
@@ -91,9 +95,15 @@ impl Syndromes {
     }
 
     /// Forney's syndromes: those coefficients of T(x) that depend on the errors alone.
-    pub fn of_errors(&self) -> Vec<Element> {
-        let degrees = self.erasure_count()..self.values.len();
-        degrees.map(|j| self.modified.coefficient(j)).collect()
+    pub fn of_errors(&self) -> Cow<'_, [Element]> {
+        match self.erasure_count() {
+            0 => Cow::Borrowed(&self.values),
+            count => self
+                .modified
+                .padded(self.values.len())
+                .split_off(count)
+                .into(),
+        }
     }
 
     /// How many errors can be corrected beside the erasures.

@@ -49,8 +49,10 @@ pub struct Correction {
     pub codeword: Option<Polynomial>,
 }
 
+pub type Verdict = Result<Correction, Failure>;
+
 impl Status {
-    pub fn of(verdict: &Result<Correction, Failure>, sent: Option<&Polynomial>) -> Self {
+    pub fn of(verdict: &Verdict, sent: Option<&Polynomial>) -> Self {
         let Ok(correction) = verdict else {
             return Self::Failed;
         };

@@ -8,9 +8,9 @@ use super::markdown::Markdown;
 use super::page::{self, Page};
 use super::text::Plain;
 use super::typeset::Typeset;
-use crate::notation::{Choice, Line, Tone, to_ascii};
+use crate::notation::{Choice, Line, Printer, Tone, to_ascii};
 use crate::problem::{Posed, Problem};
-use crate::working::{Stage, Value};
+use crate::working::{Space, Stage, Value};
 
 /// One stage prints at most this many rows, and about this many numbers.
 const MAX_ROWS: usize = 1 << 16;
@@ -124,6 +124,16 @@ impl Options {
     fn spells_ascii(self) -> bool {
         self.ascii && self.format == Format::Text
     }
+}
+
+pub(super) fn printed_picture(stage: &Stage, printer: &Printer, width: usize) -> Vec<Line> {
+    let space = Space {
+        width: width.min(90),
+        height: 20,
+    };
+    stage
+        .table
+        .picture(stage.table.pictured_row(), printer, space)
 }
 
 /// The first rows of a stage, as many as the limits allow.

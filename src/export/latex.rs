@@ -92,6 +92,11 @@ impl Markup for Latex {
         format!("\\fit{{{boxes}}}")
     }
 
+    fn picture(&self, lines: &str) -> String {
+        let verbatim = format!("\\begin{{verbatim}}\n{lines}\n\\end{{verbatim}}");
+        format!("\\begin{{minipage}}{{\\textwidth}}\\small\n{verbatim}\n\\end{{minipage}}")
+    }
+
     fn table(&self, table: &Table) -> String {
         let has_reasons = table.rows.iter().any(|row| matches!(row, Row::Reason(_)));
         let shares = shares(&table.widths, has_reasons);

@@ -64,6 +64,10 @@ impl Markup for Markdown {
         self.formula(&entries)
     }
 
+    fn picture(&self, lines: &str) -> String {
+        format!("```text\n{lines}\n```")
+    }
+
     fn table(&self, table: &Table) -> String {
         let columns = table.widths.len();
         let line = |cells: &[String]| {

@@ -135,7 +135,7 @@ fn ask(page: &mut dyn Page, problem: &Problem, posed: &Posed, printer: &Printer)
 
     let typed = posed.question.restate(printer);
     let is_stated = |key: &&Key| match key {
-        Key::Sent | Key::Seconds | Key::Algorithm => false,
+        Key::Sent | Key::Seconds | Key::Threads | Key::Algorithm => false,
         Key::Encoding => problem.inputs.contains_key(key),
         _ => !typed.input(**key).is_empty(),
     };

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::ops::Range;
 
-use super::document::printed_rows;
+use super::document::{printed_picture, printed_rows};
 use super::page::{Level, Page};
 use super::{Grid, Room};
 use crate::notation::{Line, Printer, Tone};
@@ -89,6 +89,9 @@ impl Page for Plain<'_> {
     fn stage(&mut self, stage: &Stage, printer: &Printer, with_reasons: bool) -> io::Result<usize> {
         for given in &stage.givens {
             self.paragraph(&given.print(printer, usize::MAX))?;
+        }
+        for line in printed_picture(stage, printer, self.width.saturating_sub(INDENT)) {
+            self.line(&line, INDENT)?;
         }
         let grid = grid(stage, printer, self.width.saturating_sub(INDENT));
         for line in grid.heading() {

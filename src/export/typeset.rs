@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::document::printed_rows;
+use super::document::{printed_picture, printed_rows};
 use super::page::{Level, Page};
-use crate::notation::{Line, Printer, Tone, abridged, to_latex};
+use crate::notation::{Line, Printer, Style, Tone, abridged, to_latex};
 use crate::working::{Detail, Stage, Value};
 
 /// The most terms of a value, and the most rows and columns of a matrix, that a page can hold.
@@ -47,6 +47,9 @@ pub(super) trait Markup {
     fn aligned(&self, entries: &[String], width: usize) -> String;
 
     fn table(&self, table: &Table) -> String;
+
+    /// Lines of ASCII of our own, in a fixed width.
+    fn picture(&self, lines: &str) -> String;
 }
 
 pub(super) struct Typeset<'a, M> {
@@ -145,6 +148,19 @@ impl<M: Markup> Page for Typeset<'_, M> {
     fn stage(&mut self, stage: &Stage, printer: &Printer, with_reasons: bool) -> io::Result<usize> {
         for given in &stage.givens {
             self.paragraph(&given.print(printer, MOST_TERMS))?;
+        }
+        let in_ascii = Style {
+            ascii: true,
+            ..printer.style()
+        };
+        let picture = printed_picture(
+            stage,
+            &Printer::new(printer.alphabet(), in_ascii),
+            usize::MAX,
+        );
+        if !picture.is_empty() {
+            let lines: Vec<String> = picture.iter().map(Line::text).collect();
+            writeln!(self.output, "{}\n", self.markup.picture(&lines.join("\n")))?;
         }
         let heading = |column: &crate::working::Column| match &column.heading_value {
             Some(value) => self.value(value, printer),

@@ -175,6 +175,9 @@ impl<'a> Parser<'a> {
         if exponent < 0 {
             return Err(at.error("only an element can divide or have a negative power, not x"));
         }
+        if base == Terms::from([(1, Element::ONE)]) && exponent <= MAX_DEGREE as i64 {
+            return Ok(Terms::from([(exponent as usize, Element::ONE)]));
+        }
         let mut result = constant(Element::ONE);
         for bit in (0..i64::BITS - exponent.leading_zeros()).rev() {
             result = self.multiply(&result, &result, at)?;

@@ -18,12 +18,22 @@ pub fn read_integer(source: Source) -> Result<i64, ReadError> {
     })
 }
 
-/// A number that is not negative. A power such as `2^8` is one too.
+/// A number that is not negative. `2^8` and `1e6` are such numbers too.
 pub fn read_count(source: Source) -> Result<usize, ReadError> {
     let natural = |source: Source| {
         let number = usize::try_from(read_integer(source)?);
         number.map_err(|_| source.trim().error("this cannot be negative"))
     };
+    let is_digits = |part: &Source| part.trim().text.parse::<u32>().is_ok();
+    if let Some((factor, zeros)) = source
+        .split_once('e')
+        .filter(|(a, b)| is_digits(a) && is_digits(b))
+    {
+        let power = 10_usize.checked_pow(natural(zeros)? as u32);
+        let product = power.and_then(|power| power.checked_mul(natural(factor).ok()?));
+        return product
+            .ok_or_else(|| source.error(format!("{} is past every limit", source.quoted())));
+    }
     let Some((base, exponent)) = source.split_once('^') else {
         return natural(source);
     };
@@ -48,6 +58,13 @@ pub fn read_real(source: Source) -> Result<f64, ReadError> {
     let fault = || format!("{} is not a number such as 0.01 or 1e-6", source.quoted());
     real.filter(|real| real.is_finite())
         .ok_or_else(|| source.error(fault()))
+}
+
+/// The probability that a symbol is wrong.
+pub fn read_rate(source: Source) -> Result<f64, ReadError> {
+    let rate = Some(read_real(source)?).filter(|rate| (0.0..=1.0).contains(rate));
+    rate.map(f64::abs)
+        .ok_or_else(|| source.error("a rate is a probability, from 0 to 1"))
 }
 
 /// To four significant figures.

@@ -24,10 +24,13 @@ pub fn raise(lowered: char) -> Option<char> {
 }
 
 fn translate(value: impl Display, (from, to): (&str, &str)) -> String {
+    // Both tables start with the digits, which are nearly all that is ever asked for.
+    let translated = |c: char| match c.to_digit(10) {
+        Some(digit) => to.chars().nth(digit as usize),
+        None => look_up(c, from, to),
+    };
     let text = value.to_string();
-    text.chars()
-        .map(|c| look_up(c, from, to).unwrap_or(c))
-        .collect()
+    text.chars().map(|c| translated(c).unwrap_or(c)).collect()
 }
 
 fn look_up(character: char, from: &str, to: &str) -> Option<char> {

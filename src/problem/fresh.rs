@@ -2,10 +2,11 @@
 
 use fastrand::Rng;
 
-use super::generate::{below, damaged, symbol, word};
+use super::generate::damaged;
 use super::{Blueprint, Key, Posed, Question, Task};
 use crate::algebra::{Polynomial, modulus};
 use crate::codes::Run;
+use crate::codes::channel::{below, random_symbol, random_word};
 use crate::notation::{Order, Over, Printer, Style, to_ascii};
 use crate::working::{Layouts, Value};
 
@@ -37,7 +38,7 @@ fn changes(question: &Question, printer: &Printer, rng: &mut Rng) -> Option<Vec<
     let (alphabet, field) = (printer.alphabet(), printer.field());
     let symbols = |word: Polynomial, length| Value::word(word, length).print(printer, usize::MAX);
     let monic = |degree: usize, rng: &mut Rng| {
-        let lower = word(alphabet, degree, rng);
+        let lower = random_word(alphabet, degree, rng);
         let polynomial = Polynomial::from_terms(
             lower
                 .terms()
@@ -49,7 +50,7 @@ fn changes(question: &Question, printer: &Printer, rng: &mut Rng) -> Option<Vec<
         format!(
             "({})",
             printer.for_formulas().polynomial(
-                &Polynomial::new(vec![symbol(alphabet, 1, rng)]),
+                &Polynomial::new(vec![random_symbol(alphabet, 1, rng)]),
                 Over::Alphabet,
                 Order::High,
                 usize::MAX
@@ -74,12 +75,18 @@ fn changes(question: &Question, printer: &Printer, rng: &mut Rng) -> Option<Vec<
         }
         (_, Task::Encode) => vec![(
             Key::Message,
-            symbols(word(alphabet, code?.dimension(), rng), code?.dimension()),
+            symbols(
+                random_word(alphabet, code?.dimension(), rng),
+                code?.dimension(),
+            ),
         )],
         (_, Task::Check) => {
-            let codeword =
-                code?.encode(&word(alphabet, code?.dimension(), rng), Default::default());
-            let error = Polynomial::monomial(symbol(alphabet, 0, rng), below(code?.length(), rng));
+            let codeword = code?.encode(
+                &random_word(alphabet, code?.dimension(), rng),
+                Default::default(),
+            );
+            let error =
+                Polynomial::monomial(random_symbol(alphabet, 0, rng), below(code?.length(), rng));
             vec![(
                 Key::Word,
                 symbols(codeword.minus(&error, field), code?.length()),
@@ -134,7 +141,7 @@ fn changes(question: &Question, printer: &Printer, rng: &mut Rng) -> Option<Vec<
             None => {
                 let (length, q) = (code?.length(), alphabet.order());
                 let rows: Vec<String> = (0..(length - code?.dimension()).max(1))
-                    .map(|_| symbols(word(alphabet, length, rng), length))
+                    .map(|_| symbols(random_word(alphabet, length, rng), length))
                     .collect();
                 let spec = format!("linear(q={q},H={})", rows.join("/"));
                 vec![

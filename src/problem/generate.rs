@@ -6,7 +6,8 @@ use fastrand::Rng;
 
 use super::tasks::Decode;
 use super::{Posed, Problem, Question, Topic, Written};
-use crate::algebra::{Element, Polynomial, Subfield};
+use crate::algebra::{Element, Polynomial};
+use crate::codes::channel::{below, random_symbol, random_word};
 use crate::decode::{Received, Status};
 use crate::notation::{Choice, to_ascii};
 use crate::working::Value;
@@ -42,21 +43,6 @@ pub struct Order {
     pub seed: u64,
 }
 
-pub(super) fn symbol(alphabet: &Subfield, least: u32, rng: &mut Rng) -> Element {
-    alphabet
-        .element(rng.u32(least..alphabet.order()).into())
-        .unwrap_or_default()
-}
-
-pub(super) fn word(alphabet: &Subfield, length: usize, rng: &mut Rng) -> Polynomial {
-    Polynomial::new((0..length).map(|_| symbol(alphabet, 0, rng)).collect())
-}
-
-/// Drawn as 64-bit numbers, so that a seed means the same on every machine.
-pub(super) fn below(count: usize, rng: &mut Rng) -> usize {
-    rng.u64(0..count as u64) as usize
-}
-
 /// The same decoding of a random codeword with this many errors. `toward` is a codeword whose
 /// symbols the errors copy, as far as they go, so that the word comes near another codeword.
 pub(super) fn damaged(
@@ -67,14 +53,14 @@ pub(super) fn damaged(
 ) -> Option<Decode> {
     let (code, alphabet) = (&decode.setting().code.block, decode.alphabet());
     let sent = code.encode(
-        &word(&alphabet, code.dimension(), rng),
+        &random_word(&alphabet, code.dimension(), rng),
         decode.setting().encoding,
     );
     let mut error = std::collections::BTreeMap::new();
     let mut copied: Vec<(usize, Element)> = toward.terms().collect();
     while error.len() < errors.min(code.length()) {
         let (position, value) = match copied.len() {
-            0 => (below(code.length(), rng), symbol(&alphabet, 1, rng)),
+            0 => (below(code.length(), rng), random_symbol(&alphabet, 1, rng)),
             count => copied.swap_remove(below(count, rng)),
         };
         error.entry(position).or_insert(value);

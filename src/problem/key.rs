@@ -24,7 +24,12 @@ pub enum Key {
     Algorithm,
     Compare,
     Encoding,
+    Rate,
+    Errors,
+    Trials,
+    Seed,
     Seconds,
+    Threads,
     Layout,
     Modulus,
     Alpha,
@@ -53,7 +58,12 @@ impl Choice for Key {
         ("algorithm", Self::Algorithm),
         ("compare", Self::Compare),
         ("encoding", Self::Encoding),
+        ("rate", Self::Rate),
+        ("errors", Self::Errors),
+        ("trials", Self::Trials),
+        ("seed", Self::Seed),
         ("seconds", Self::Seconds),
+        ("threads", Self::Threads),
         ("layout", Self::Layout),
         ("modulus", Self::Modulus),
         ("alpha", Self::Alpha),
@@ -77,7 +87,7 @@ impl Key {
     pub fn help(self) -> &'static str {
         match self {
             Self::Code => {
-                "The code: rs(15,9), bch(n=15,t=2,b=0), hamming(3), golay(23), \
+                "The code: rs(15,9), bch(n=15,t=2,b=0), hamming(3), golay(23), qr(47), \
                  cyclic(n=7,g=x^3+x+1), linear(H=110/011), or extend, puncture, shorten or dual of \
                  one"
             }
@@ -89,6 +99,13 @@ impl Key {
                 "A polynomial in x, or its coefficients in the word order"
             }
             Self::Compare => "A code or an algorithm to step beside this one",
+            Self::Rate => "The probability that a symbol is wrong, such as 0.01 or 1e-6",
+            Self::Errors => {
+                "The number of errors in every word; with neither this nor a rate, a curve"
+            }
+            Self::Trials => "How many words to try, such as 1e6",
+            Self::Seed => "The same seed gives the same trials (default 1)",
+            Self::Threads => "How many threads to use; by default one for each core",
             Self::Seconds => "How long the search may take (default 10)",
             Self::Layout => {
                 "Other layouts: horner, long, binary, massey, product, columns, array; for a field \
@@ -127,6 +144,8 @@ impl Key {
         match self {
             Self::Code => &[Self::Sent, Self::Compare],
             Self::Modulus | Self::Alpha | Self::Order => &[Self::Sent],
+            Self::Rate => &[Self::Errors],
+            Self::Errors => &[Self::Rate],
             Self::Word => &[Self::Sent, Self::Syndromes],
             Self::Syndromes => &[Self::Sent, Self::Word],
             _ => &[],

@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use super::tasks::{
     Bounds, Calc, Check, Codes, CosetTable, Decode, Design, Distance, Divide, Encode, Factor,
-    FieldTable, Identify, Roots, Weights,
+    FieldTable, Identify, Roots, Simulate, Weights,
 };
 use super::{ChosenCode, Key, Problem, Task, context};
 use crate::algebra::{Subfield, Watch};
@@ -39,6 +39,17 @@ pub trait Topic: Sync {
 
     /// Does the search, if it has one, that `answer` and `working` would otherwise do unwatched.
     fn search(&self, _watch: &Watch) {}
+
+    /// For the workbench: shows its Working as soon as there is one, and may go on to fill it.
+    fn explore(&self, layouts: Layouts, watch: &Watch, show: &dyn Fn(Working)) {
+        self.search(watch);
+        show(self.working(layouts));
+    }
+
+    /// Whether a search that is stopped still has an answer.
+    fn keeps_partial_result(&self) -> bool {
+        false
+    }
 
     /// How its inputs must be read, if some are kept as they were typed.
     fn fixed_reading(&self) -> Option<Style> {
@@ -82,6 +93,7 @@ pub enum Question {
     Distance(Distance),
     Weights(Weights),
     Bounds(Bounds),
+    Simulate(Simulate),
     Identify(Identify),
 }
 
@@ -104,6 +116,7 @@ impl Deref for Question {
             Self::Distance(topic) => topic,
             Self::Weights(topic) => topic,
             Self::Bounds(topic) => topic,
+            Self::Simulate(topic) => topic,
             Self::Identify(topic) => topic,
         }
     }

@@ -20,6 +20,7 @@ pub enum Task {
     Distance,
     Weights,
     Bounds,
+    Simulate,
     Identify,
 }
 
@@ -40,6 +41,7 @@ impl Choice for Task {
         ("weights", Self::Weights),
         ("bounds", Self::Bounds),
         ("identify", Self::Identify),
+        ("simulate", Self::Simulate),
     ];
 }
 
@@ -71,6 +73,7 @@ impl Task {
             Self::Distance => tasks::distance::DESCRIPTION,
             Self::Weights => tasks::weights::DESCRIPTION,
             Self::Identify => tasks::identify::DESCRIPTION,
+            Self::Simulate => tasks::simulate::DESCRIPTION,
             Self::Bounds => tasks::bounds::DESCRIPTION,
         }
     }

@@ -157,7 +157,7 @@ pub(super) const MESSAGE: Binding = Binding {
 };
 pub(super) const SEND: Binding = Binding {
     label: "d",
-    help: "send the Designer's codeword to the Decoder",
+    help: "send a codeword, or a simulation's failure, to the Decoder",
     keys: &[edit('d', Edit::Send)],
 };
 pub(super) const ALGORITHM: Binding = Binding {

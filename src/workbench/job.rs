@@ -19,7 +19,8 @@ pub(super) struct Job {
     start: Once,
     /// How long it may run once it has started.
     cap: OnceLock<Duration>,
-    /// Whether someone was turned away, and will want to look again.
+    is_over: AtomicBool,
+    /// Whether someone looked while it ran, and will want to look again.
     is_awaited: AtomicBool,
 }
 
@@ -30,6 +31,7 @@ impl Job {
             working: OnceLock::new(),
             start: Once::new(),
             cap: OnceLock::new(),
+            is_over: AtomicBool::new(false),
             is_awaited: AtomicBool::new(false),
         })
     }
@@ -44,8 +46,10 @@ impl Job {
                 if let Some(&cap) = job.cap.get() {
                     job.watch.stop_after(cap);
                 }
-                question.search(&job.watch);
-                job.working.get_or_init(|| question.working(layouts));
+                question.explore(layouts, &job.watch, &|working| {
+                    job.working.get_or_init(|| working);
+                });
+                job.is_over.store(true, Ordering::Release);
                 let _ = sender.send(());
             };
             if is_slow {
@@ -55,10 +59,15 @@ impl Job {
                 make();
             }
         });
-        self.working.get().unwrap_or_else(|| {
+        if self.is_running() {
             self.is_awaited.store(true, Ordering::Relaxed);
-            &NOTHING_YET
-        })
+        }
+        self.working.get().unwrap_or(&NOTHING_YET)
+    }
+
+    /// It may be so though there is a Working, whose rows are then still changing.
+    pub fn is_running(&self) -> bool {
+        self.start.is_completed() && !self.is_over.load(Ordering::Acquire)
     }
 
     pub fn cap(&self, time: Duration) {

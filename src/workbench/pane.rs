@@ -30,6 +30,7 @@ impl Pane {
                 Task::Encode,
                 Task::Distance,
                 Task::Weights,
+                Task::Simulate,
                 Task::Codes,
                 Task::Bounds,
             ],

@@ -52,12 +52,15 @@ impl Workbench {
     pub(super) fn too_heavy(&self, question: &Question) -> Option<String> {
         let is_search = matches!(
             question.task(),
-            Task::Distance | Task::Weights | Task::Factor | Task::Identify
+            Task::Distance | Task::Weights | Task::Factor | Task::Identify | Task::Simulate
         );
         let is_large = question.alphabet().field().order() > LARGEST_FIELD
             || question
                 .code()
                 .is_some_and(|chosen| chosen.block.length() > LONGEST_CODE);
+        // A simulation can be cut short, but not while its decoder is being prepared.
+        let is_search =
+            is_search && !matches!(question, Question::Simulate(own) if own.is_slow_to_start());
         (self.is_restricted && (is_large || !is_search && question.is_slow())).then(|| {
             format!(
                 "this session is restricted to quick work, and to fields and lengths up to \
@@ -73,6 +76,7 @@ impl Workbench {
             .filter(|_| self.is_restricted)
         {
             sheet.job.cap(LONGEST_SEARCH);
+            sheet.job.watch.use_threads(Some(1));
         }
     }
 }

@@ -82,6 +82,10 @@ impl Sheet {
             .then(|| self.job.watch.progress())
     }
 
+    pub fn is_running(&self) -> bool {
+        self.job.is_running()
+    }
+
     /// The index of the stage that is on show.
     pub fn current_stage(&self) -> usize {
         self.current()

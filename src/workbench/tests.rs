@@ -106,7 +106,7 @@ fn a_word_that_no_longer_fits_keeps_its_errors() {
     };
     assert_eq!(
         decode.setting().received.word(),
-        Some(crate::testing::binary(0b100))
+        Some(std::borrow::Cow::Owned(crate::testing::binary(0b100)))
     );
     let notice = workbench
         .notice()

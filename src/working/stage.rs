@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
-use super::{Text, Value, Why, text};
+use super::{Space, Text, Value, Why, text};
 use crate::algebra::{Element, Subfield};
+use crate::notation::{Line, Printer};
 
 /// The rows of one stage. Any row can be made at any time, so going back is as cheap as going on.
 pub trait Table: Send + Sync {
@@ -22,6 +23,21 @@ pub trait Table: Send + Sync {
 
     /// If the row made a choice among equals: the row's own number, and the next choice.
     fn tie(&self, _row: usize) -> Option<(i64, i64)> {
+        None
+    }
+
+    /// Runs of exponents that the row rests on, for a strip of zeros to mark.
+    fn runs(&self, _row: usize) -> Vec<Vec<usize>> {
+        Vec::new()
+    }
+
+    /// What stands above the rows, at this row or before the first. Its height is the same for all.
+    fn picture(&self, _row: Option<usize>, _printer: &Printer, _space: Space) -> Vec<Line> {
+        Vec::new()
+    }
+
+    /// The row whose picture is printed.
+    fn pictured_row(&self) -> Option<usize> {
         None
     }
 

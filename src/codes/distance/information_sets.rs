@@ -1,194 +1,220 @@
-//! The method of Brouwer and Zimmermann.
+//! Searching on information sets: at random for a light codeword, and in full for a proof.
 //!
 //! A codeword is fixed by its symbols on an information set. Once all with at most w non-zero
 //! symbols there have been seen, any other has more than w on that set; over many sets that adds up.
+//! That is the method of Brouwer and Zimmermann.
 
+use std::sync::Mutex;
+
+use fastrand::Rng;
+
+use super::combinations::{self, Combinations};
 use super::{Argument, Distance, Sets};
-use crate::algebra::{Element, Matrix, Polynomial, Watch};
+use crate::algebra::{Matrix, Polynomial, Watch};
 use crate::codes::LinearCode;
+use crate::codes::channel::below;
 use crate::codes::packing::Packing;
 
-/// The most sets that are used. Each costs a row reduction.
+/// The most sets that a proof uses. Each costs a row reduction.
 const MOST_SETS: usize = 64;
-/// The most lanes that the multiples of one matrix's rows may fill.
-const MOST_LANES: usize = 1 << 24;
+/// On a random set, combinations of up to this many rows are tried, as far as they are cheap.
+const MOST_RANDOM_ROWS: usize = 3;
 
-pub(super) fn search(
-    code: &LinearCode,
-    is_cyclic: bool,
-    distance: &mut Distance,
-    watch: &Watch,
-) -> Option<()> {
-    let (n, k) = (code.length(), code.dimension());
-    let is_even = code.alphabet().order() == 2
-        && code.generator().rows().iter().all(|row| {
-            row.iter()
-                .filter(|bit| !bit.is_zero())
-                .count()
-                .is_multiple_of(2)
-        });
-    let (matrices, ranks) = systematic_forms(code, if is_cyclic { 1 } else { MOST_SETS }, watch)?;
-    for weight in 1..=k {
-        if is_even && !distance.lower.is_multiple_of(2) {
-            distance.advance(Argument::EvenWeights, Some(distance.lower + 1), None);
-        }
-        if distance.is_settled() {
-            break;
-        }
-        let mut round = Round::new(code, distance, watch);
-        let is_finished = matrices
-            .iter()
-            .all(|matrix| round.run(matrix, weight).is_some());
-        let witness = round.lightest;
-        if !is_finished {
-            if witness.is_some() {
-                distance.advance(Argument::Search, None, witness);
-            }
-            return None;
-        }
-        let (sets, lower) = if is_cyclic {
-            (Sets::Shifts, (n * (weight + 1)).div_ceil(k))
-        } else {
-            let lower = ranks
-                .iter()
-                .map(|rank| (weight + 1).saturating_sub(k - rank))
-                .sum();
-            (Sets::Disjoint(ranks.clone()), lower)
-        };
-        distance.advance(
-            Argument::InformationSets { weight, sets },
-            Some(lower),
-            witness,
-        );
-    }
-    Some(())
-}
-
-/// Generators that are systematic on sets which overlap as little as they can, and how many
-/// positions of each set are new.
-fn systematic_forms(
-    code: &LinearCode,
-    most: usize,
-    watch: &Watch,
-) -> Option<(Vec<Matrix>, Vec<usize>)> {
-    let (n, k) = (code.length(), code.dimension());
-    let mut is_used = vec![false; n];
-    let (mut matrices, mut ranks) = (Vec::new(), Vec::new());
-    while matrices.len() < most {
-        watch.report(0.0, 1.0)?;
-        let mut order: Vec<usize> = (0..n).collect();
-        order.sort_by_key(|&column| is_used[column]);
-        let reordered = Matrix::from_fn(k, n, |row, index| {
-            code.generator().rows()[row][order[index]]
-        });
-        let reduced = reordered.reduced(code.field());
-        let pivots = reduced.pivots().into_iter().map(|index| order[index]);
-        let rank = pivots
-            .filter(|&column| !std::mem::replace(&mut is_used[column], true))
-            .count();
-        if rank == 0 {
-            break;
-        }
-        let mut place = vec![0; n];
-        order
-            .iter()
-            .enumerate()
-            .for_each(|(index, &column)| place[column] = index);
-        matrices.push(Matrix::from_fn(k, n, |row, column| {
-            reduced.rows()[row][place[column]]
-        }));
-        ranks.push(rank);
-    }
-    Some((matrices, ranks))
-}
-
-/// A pass over the combinations of a fixed number of rows.
-struct Round<'a> {
+pub(super) struct Search<'a> {
     code: &'a LinearCode,
-    packing: Packing<'a>,
     watch: &'a Watch,
-    lower: usize,
-    upper: usize,
-    lightest: Option<Polynomial>,
-    seen: u64,
-    total: f64,
+    sets_drawn: u64,
 }
 
-impl<'a> Round<'a> {
-    fn new(code: &'a LinearCode, distance: &Distance, watch: &'a Watch) -> Self {
+impl<'a> Search<'a> {
+    pub fn new(code: &'a LinearCode, watch: &'a Watch) -> Self {
         Self {
             code,
-            packing: Packing::new(code.alphabet(), code.length()),
             watch,
-            lower: distance.lower,
-            upper: distance.upper,
-            lightest: None,
-            seen: 0,
-            total: 1.0,
+            sets_drawn: 0,
         }
     }
 
-    /// `None` if it ended early: it was stopped, or found a codeword that meets the lower bound.
-    fn run(&mut self, matrix: &Matrix, weight: usize) -> Option<()> {
-        let units = self.code.alphabet().order() as usize - 1;
-        let scales: Vec<Element> = self
-            .code
-            .alphabet()
-            .elements()
-            .skip(1)
-            .take(if weight == 1 { 1 } else { units })
-            .collect();
-        if matrix.height() * scales.len() * self.packing.zero().len() > MOST_LANES {
-            return None;
-        }
-        let multiples = |row: &Vec<Element>| {
-            scales
-                .iter()
-                .map(|&scale| self.packing.pack(row, scale))
-                .collect()
-        };
-        let rows: Vec<Vec<Vec<u64>>> = matrix.rows().iter().map(multiples).collect();
-        let choices = (0..weight)
-            .map(|taken| (rows.len() - taken) as f64 * units as f64 / (taken + 1) as f64);
-        (self.seen, self.total) = (0, choices.product::<f64>() / units as f64);
-        // A multiple of a codeword has its weight, so the first row is only ever taken once.
-        self.extend(&rows, 1, &mut vec![self.packing.zero(); weight + 1])
-    }
-
-    /// `sums[0]` holds the rows taken so far, and each later entry has room for one more.
-    fn extend(
-        &mut self,
-        rows: &[Vec<Vec<u64>>],
-        multiples: usize,
-        sums: &mut [Vec<u64>],
-    ) -> Option<()> {
-        let (sum, later) = sums.split_first_mut()?;
-        if later.is_empty() {
-            return self.weigh(sum);
-        }
-        for (index, row) in rows
-            .iter()
-            .enumerate()
-            .take((rows.len() + 1).saturating_sub(later.len()))
-        {
-            for multiple in row.iter().take(multiples) {
-                later[0].copy_from_slice(sum);
-                self.packing.add(&mut later[0], multiple);
-                self.extend(&rows[index + 1..], usize::MAX, later)?;
+    /// Rounds of rising weight, each after a random search of about the same cost.
+    pub fn prove(&mut self, is_cyclic: bool, distance: &mut Distance) -> Option<()> {
+        let (n, k) = (self.code.length(), self.code.dimension());
+        let (matrices, ranks) = self.disjoint_forms(if is_cyclic { 1 } else { MOST_SETS })?;
+        for weight in 1..=k {
+            let cost = self.cost(weight) * matrices.len() as f64;
+            self.draw((cost / (2.0 * self.reduction_cost())) as u64, distance)?;
+            if distance.is_settled() {
+                break;
             }
+            let mut lightest = Lightest::new(distance);
+            let is_finished = matrices.iter().all(|matrix| {
+                let all = Combinations::new(self.code.alphabet(), matrix, weight);
+                all.and_then(|all| {
+                    let part = |part| all.lightest(part as usize, distance.upper, self.watch);
+                    lightest.over(all.parts() as u64, self.watch, part)
+                })
+                .is_some()
+            });
+            if !is_finished {
+                if lightest.word.is_some() {
+                    distance.advance(Argument::Search, None, lightest.word);
+                }
+                return None;
+            }
+            let (sets, lower) = if is_cyclic {
+                (Sets::Shifts, (n * (weight + 1)).div_ceil(k))
+            } else {
+                let shares = ranks
+                    .iter()
+                    .map(|rank| (weight + 1).saturating_sub(k - rank));
+                (Sets::Disjoint(ranks.clone()), shares.sum())
+            };
+            distance.advance(
+                Argument::InformationSets { weight, sets },
+                Some(lower),
+                lightest.word,
+            );
         }
         Some(())
     }
 
-    fn weigh(&mut self, codeword: &[u64]) -> Option<()> {
-        let weight = self.packing.weight(codeword);
-        if weight < self.upper {
-            (self.upper, self.lightest) = (weight, Some(self.packing.unpack(codeword)));
+    /// Tries this many random sets, or fewer if a codeword meets the lower bound.
+    pub fn draw(&mut self, count: u64, distance: &mut Distance) -> Option<()> {
+        if distance.is_settled() || count == 0 {
+            return Some(());
         }
-        self.seen += 1;
-        if self.seen.is_multiple_of(1 << 14) {
-            self.watch.report(self.seen as f64, self.total)?;
+        let try_set = |number: u64| {
+            let mut rng = Rng::with_seed(Rng::with_seed(self.sets_drawn + number).u64(..));
+            let mut order: Vec<usize> = (0..self.code.length()).collect();
+            for index in 1..order.len() {
+                order.swap(index, below(index + 1, &mut rng));
+            }
+            (
+                self.lightest_on(&self.systematic(&order).0, distance.upper),
+                true,
+            )
+        };
+        let mut lightest = Lightest::new(distance);
+        lightest.over(count, self.watch, try_set);
+        self.sets_drawn += count;
+        if lightest.word.is_some() {
+            distance.advance(Argument::RandomSets, None, lightest.word);
         }
-        (self.upper > self.lower).then_some(())
+        self.watch.check()
+    }
+
+    fn lightest_on(&self, matrix: &Matrix, mut upper: usize) -> Option<Polynomial> {
+        let mut lightest = None;
+        let is_cheap =
+            |&weight: &usize| weight == 1 || self.cost(weight) <= 4.0 * self.reduction_cost();
+        for weight in (1..=MOST_RANDOM_ROWS).take_while(is_cheap) {
+            let Some(all) = Combinations::new(self.code.alphabet(), matrix, weight) else {
+                break;
+            };
+            for part in 0..all.parts() {
+                lightest = all.lightest(part, upper, self.watch).0.or(lightest);
+                upper = lightest.as_ref().map_or(upper, Polynomial::weight);
+            }
+        }
+        lightest
+    }
+
+    /// In lanes compared.
+    fn cost(&self, weight: usize) -> f64 {
+        let lanes = Packing::new(self.code.alphabet(), self.code.length()).lanes();
+        combinations::count(self.code.dimension(), weight, self.code.alphabet().order())
+            * lanes as f64
+    }
+
+    fn reduction_cost(&self) -> f64 {
+        let (n, k) = (self.code.length() as f64, self.code.dimension() as f64);
+        let per_entry = if self.code.field().characteristic() == 2 {
+            0.2
+        } else {
+            4.0
+        };
+        n * k * (k * per_entry + 20.0)
+    }
+
+    /// G, reduced on the first positions in this order that will do, and those positions.
+    fn systematic(&self, order: &[usize]) -> (Matrix, Vec<usize>) {
+        let (n, k) = (self.code.length(), self.code.dimension());
+        let rows = self.code.generator().rows();
+        let reduced =
+            Matrix::from_fn(k, n, |row, index| rows[row][order[index]]).reduced(self.code.field());
+        let mut place = vec![0; n];
+        for (index, &column) in order.iter().enumerate() {
+            place[column] = index;
+        }
+        let matrix = Matrix::from_fn(k, n, |row, column| reduced.rows()[row][place[column]]);
+        (
+            matrix,
+            reduced
+                .pivots()
+                .into_iter()
+                .map(|index| order[index])
+                .collect(),
+        )
+    }
+
+    /// Generators that are systematic on sets which overlap as little as they can, and how many
+    /// positions of each set are new.
+    fn disjoint_forms(&self, most: usize) -> Option<(Vec<Matrix>, Vec<usize>)> {
+        let mut is_used = vec![false; self.code.length()];
+        let (mut matrices, mut ranks) = (Vec::new(), Vec::new());
+        while matrices.len() < most {
+            self.watch.check()?;
+            let mut order: Vec<usize> = (0..is_used.len()).collect();
+            order.sort_by_key(|&column| is_used[column]);
+            let (matrix, pivots) = self.systematic(&order);
+            let is_new = |&column: &usize| !std::mem::replace(&mut is_used[column], true);
+            let rank = pivots.into_iter().filter(is_new).count();
+            if rank == 0 {
+                break;
+            }
+            matrices.push(matrix);
+            ranks.push(rank);
+        }
+        Some((matrices, ranks))
+    }
+}
+
+/// The lightest codeword of a search. Of equals it is the earliest part's, however many threads ran.
+struct Lightest {
+    lower: usize,
+    word: Option<Polynomial>,
+}
+
+impl Lightest {
+    fn new(distance: &Distance) -> Self {
+        Self {
+            lower: distance.lower,
+            word: None,
+        }
+    }
+
+    /// `None` if it ended early: it was stopped, or a codeword met the lower bound.
+    fn over(
+        &mut self,
+        parts: u64,
+        watch: &Watch,
+        search: impl Fn(u64) -> (Option<Polynomial>, bool) + Sync,
+    ) -> Option<()> {
+        let best = Mutex::new(self.word.take().map(|word| ((word.weight(), 0), word)));
+        let ended = watch.share(parts, |part| {
+            let (found, is_finished) = search(part);
+            let mut best = best.lock().ok()?;
+            let found = found.map(|word| ((word.weight(), part + 1), word));
+            *best = best
+                .take()
+                .into_iter()
+                .chain(found)
+                .min_by_key(|(rank, _)| *rank);
+            let is_met = best
+                .as_ref()
+                .is_some_and(|((weight, _), _)| *weight <= self.lower);
+            (is_finished && !is_met).then_some(())
+        });
+        self.word = best.into_inner().ok()?.map(|(_, word)| word);
+        ended
     }
 }

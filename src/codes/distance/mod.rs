@@ -1,13 +1,25 @@
 //! The minimum distance, as a lower bound that is proved and a codeword that meets it.
 
 mod columns;
+mod combinations;
+mod divisibility;
 mod information_sets;
+mod patterns;
+#[cfg(test)]
+mod tests;
+
+pub use divisibility::Divisibility;
+use information_sets::Search;
+pub use patterns::{Pattern, Theorem};
 
 use super::{BlockCode, PolynomialCode, Run};
 use crate::algebra::{Element, Polynomial, Watch};
 
 /// Up to this length, a code given by a matrix is settled by the columns of H, as it is by hand.
 const LONGEST_BY_COLUMNS: usize = 16;
+/// Above this length a few random sets are tried first, as most BCH codes meet their bound.
+const LONGEST_BY_HAND: usize = 31;
+const FIRST_SETS: u64 = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Argument {
@@ -30,8 +42,14 @@ pub enum Argument {
     },
     /// A lighter codeword turned up in a round that was not finished.
     Search,
-    /// Every codeword of this binary code has even weight.
-    EvenWeights,
+    /// A lighter codeword turned up on a random information set.
+    RandomSets,
+    Pattern(Pattern),
+    /// No codeword can have the weight `from`, which was the bound.
+    Divisible {
+        divisibility: Divisibility,
+        from: usize,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,6 +75,7 @@ pub struct Distance {
     pub upper: usize,
     pub witness: Polynomial,
     pub advances: Vec<Advance>,
+    divisibility: Option<Divisibility>,
 }
 
 impl Distance {
@@ -67,6 +86,7 @@ impl Distance {
             upper: code.length() + 1,
             witness: Polynomial::zero(),
             advances: Vec::new(),
+            divisibility: None,
         };
         if let Some(run) = code.with_zeros().map(|code| code.longest_run()) {
             distance.advance(Argument::BchBound(run), Some(run.delta()), None);
@@ -85,10 +105,39 @@ impl Distance {
                 );
             }
         }
-        if let Some(linear) = (!distance.is_settled()).then(|| code.linear()).flatten() {
-            information_sets::search(&linear, code.is_cyclic(), &mut distance, watch);
-        }
+        distance.close_in(code, watch);
         distance
+    }
+
+    /// The cheap arguments come first. `None` if it ended before the last.
+    fn close_in(&mut self, code: &BlockCode, watch: &Watch) -> Option<()> {
+        let linear = (!self.is_settled()).then(|| code.linear())??;
+        let mut search = Search::new(&linear, watch);
+        if code.length() > LONGEST_BY_HAND {
+            search.draw(FIRST_SETS, self)?;
+        }
+        for theorem in [Theorem::HartmannTzeng, Theorem::Roos] {
+            let code = code.with_zeros().filter(|_| !self.is_settled());
+            if let Some(pattern) = code.and_then(|code| theorem.best(code.zeros(), self.lower)) {
+                let bound = pattern.bound();
+                self.advance(Argument::Pattern(pattern), Some(bound), None);
+            }
+        }
+        self.divisibility = (!self.is_settled()).then(|| Divisibility::of(&linear))?;
+        self.round_up();
+        (!self.is_settled()).then(|| search.prove(code.is_cyclic(), self))?
+    }
+
+    fn round_up(&mut self) {
+        let from = self.lower;
+        if let Some(divisibility) = self.divisibility.filter(|rule| rule.round_up(from) > from) {
+            let lower = divisibility.round_up(from);
+            self.advance(
+                Argument::Divisible { divisibility, from },
+                Some(lower),
+                None,
+            );
+        }
     }
 
     pub fn is_settled(&self) -> bool {
@@ -105,6 +154,7 @@ impl Distance {
             lower,
             witness,
         });
+        self.round_up();
     }
 
     fn try_polynomials(&mut self, code: &PolynomialCode) {

@@ -1,10 +1,11 @@
-//! `cyclic(n, g)`: a polynomial code from its generator.
+//! `cyclic(n, g)` and `qr(n)`: a polynomial code from its generator.
 
 use std::sync::Arc;
 
 use super::by_zeros::describe;
 use super::{ChosenCode, Start};
-use crate::algebra::{Cosets, Polynomial, PrimePower, Subfield};
+use crate::algebra::{Cosets, Polynomial, PrimePower, Subfield, primes};
+use crate::codes::residues::{Residues, squares};
 use crate::codes::{BlockCode, Code, PolynomialCode, Zeros};
 use crate::notation::{Call, Over, ReadError, Source};
 use crate::problem::conventions::{extension, read_field_order, read_length, splitting_degree};
@@ -13,6 +14,8 @@ use crate::problem::{InputError, Key};
 
 /// The most products that finding the zeros may take.
 const MOST_WORK: usize = 1 << 28;
+/// Its generator costs a greatest common divisor, which is quadratic in n.
+const LONGEST_RESIDUE_CODE: usize = 8191;
 
 pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, InputError> {
     let blame = |error| Key::Code.blame(error);
@@ -51,6 +54,49 @@ pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, Input
         reading: Some(inputs.reading),
         ..ChosenCode::new(with_zeros_if_known(code), Start::Generator)
     })
+}
+
+pub(super) fn quadratic_residues(
+    inputs: &mut Inputs,
+    call: &Call,
+) -> Result<ChosenCode, InputError> {
+    let blame = |error| Key::Code.blame(error);
+    let [length, q] = call.named(["n", "q"], 1).map_err(blame)?;
+    let source =
+        length.ok_or_else(|| blame(call.whole.error("the length is missing, as in qr(47)")))?;
+    let length = read_length(source).map_err(blame)?;
+    let q = q
+        .map_or(Ok(PrimePower::TWO), read_field_order)
+        .map_err(blame)?;
+    if length > LONGEST_RESIDUE_CODE {
+        let message = format!("this is past the limit of {LONGEST_RESIDUE_CODE} for qr");
+        return Err(blame(source.error(message)));
+    }
+    let fits = |&n: &usize| {
+        let is_prime = n > 2 && primes::factors(n as u64) == [n as u64];
+        is_prime && squares(n).contains(&(q.value() as usize % n))
+    };
+    let unfit = || {
+        let near = [(0..length).rev().find(fits), (length..).find(fits)];
+        let near: Vec<String> = near.iter().flatten().map(usize::to_string).collect();
+        blame(source.error(format!(
+            "n must be an odd prime modulo which q = {} is a square; try {}",
+            q.value(),
+            near.join(" or ")
+        )))
+    };
+    if !fits(&length) {
+        return Err(unfit());
+    }
+    let splitting = splitting_degree(length, q)
+        .ok()
+        .and_then(|degree| extension(q, degree));
+    let size = splitting.filter(|size| size.value() <= inputs.largest_field);
+    let alphabet = inputs.alphabet_by_either_modulus(q, size.unwrap_or(q))?;
+    let residues = Residues::new(length, &alphabet).ok_or_else(unfit)?;
+    let code = PolynomialCode::new(alphabet, length, &residues.generator);
+    let code = code.map_err(|error| blame(source.error(describe(error, length))))?;
+    Ok(ChosenCode::new(with_zeros_if_known(code), Start::Generator))
 }
 
 fn read_generator(

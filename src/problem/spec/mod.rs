@@ -7,22 +7,23 @@ mod linear;
 mod modified;
 mod recipe;
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 pub use blueprint::Blueprint;
 use recipe::Recipe;
 
 use super::inputs::Inputs;
+use super::tasks::Decoders;
 use super::{InputError, Key, Problem, Task};
 use crate::algebra::Subfield;
 use crate::codes::{BlockCode, Code};
-use crate::decode::leaders::Leaders;
 use crate::notation::{Call, Choice, MAX_NESTING, Order, Source, Style, nearest};
 use crate::working::Value;
 use crate::working::tables::linear::Origin;
 
-const NAMES: [&str; 10] = [
-    "bch", "rs", "cyclic", "hamming", "golay", "linear", "extend", "puncture", "shorten", "dual",
+const NAMES: &[&str] = &[
+    "bch", "rs", "cyclic", "hamming", "golay", "qr", "linear", "extend", "puncture", "shorten",
+    "dual",
 ];
 
 /// The kinds of code that are given by their zeros.
@@ -63,8 +64,7 @@ pub struct ChosenCode {
     pub reading: Option<Style>,
     /// G or H, if the innermost code was given by one.
     pub given_matrix: Option<(&'static str, Value)>,
-    /// Filled once, however many words are decoded.
-    leaders: Arc<OnceLock<Arc<Leaders>>>,
+    pub(super) decoders: Decoders,
 }
 
 impl PartialEq for ChosenCode {
@@ -85,7 +85,7 @@ impl ChosenCode {
             dimension_given: false,
             reading: None,
             given_matrix: None,
-            leaders: Arc::default(),
+            decoders: Decoders::default(),
         }
     }
 
@@ -116,12 +116,13 @@ impl ChosenCode {
             (_, Ok(family)) => Recipe::read(&call, family).map_err(blame)?.build(inputs)?,
             ("hamming", _) => Recipe::hamming(&call).map_err(blame)?.build(inputs)?,
             ("golay", _) => Recipe::golay(&call).map_err(blame)?.build(inputs)?,
+            ("qr", _) => generated::quadratic_residues(inputs, &call)?,
             ("linear", _) => linear::read(inputs, &call)?,
             ("extend" | "puncture" | "shorten" | "dual", _) => {
                 modified::read(inputs, &call, depth)?
             }
             _ => {
-                let (typed, guess) = (call.name.quoted(), nearest(&name, NAMES));
+                let (typed, guess) = (call.name.quoted(), nearest(&name, NAMES.iter().copied()));
                 return Err(blame(call.name.error(format!(
                     "{typed} is not one of the codes {}{guess}",
                     NAMES.join(", ")
@@ -149,12 +150,6 @@ impl ChosenCode {
 
     pub fn with_zeros(&self) -> Option<&Arc<Code>> {
         self.block.with_zeros()
-    }
-
-    /// The table is within the limits.
-    pub fn leaders(&self) -> &Arc<Leaders> {
-        self.leaders
-            .get_or_init(|| Arc::new(Leaders::new(self.block.matrices())))
     }
 
     /// The coordinates of a code given by matrices stand as they were typed, whatever the order.

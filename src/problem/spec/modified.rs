@@ -113,7 +113,7 @@ fn as_polynomials(
         let mut chosen = ChosenCode {
             block,
             dimension_given: false,
-            leaders: Arc::default(),
+            decoders: Default::default(),
             ..inner.clone()
         };
         if modification == Modification::Dual {

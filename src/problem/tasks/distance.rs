@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::Search;
+use super::{Search, read_threads};
 use crate::algebra::{Subfield, Watch};
 use crate::codes::distance::Distance as Bounds;
 use crate::notation::Printer;
@@ -16,7 +16,7 @@ const USUAL_TIME: Duration = Duration::from_secs(10);
 pub const DESCRIPTION: Description = Description {
     about: "Find a code's true minimum distance",
     arguments: &[Key::Code],
-    options: &[Key::Seconds],
+    options: &[Key::Seconds, Key::Threads],
     examples: &[
         "'golay(23)'",
         "'bch(n=31,delta=5,b=4)'",
@@ -29,6 +29,7 @@ pub const DESCRIPTION: Description = Description {
 pub struct Distance {
     code: ChosenCode,
     time: Duration,
+    threads: Option<usize>,
     found: Search<Bounds>,
 }
 
@@ -51,6 +52,7 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     Ok(Question::Distance(Distance {
         code,
         time: time.unwrap_or(USUAL_TIME),
+        threads: read_threads(inputs)?,
         found: Search::default(),
     }))
 }
@@ -59,6 +61,7 @@ impl Distance {
     fn found(&self, watch: &Watch) -> &Bounds {
         self.found.get_or_init(|| {
             watch.stop_after(self.time);
+            watch.use_threads(self.threads);
             Bounds::of(&self.code.block, watch)
         })
     }
@@ -101,6 +104,10 @@ impl Topic for Distance {
 
     fn code(&self) -> Option<&ChosenCode> {
         Some(&self.code)
+    }
+
+    fn keeps_partial_result(&self) -> bool {
+        true
     }
 
     fn is_slow(&self) -> bool {

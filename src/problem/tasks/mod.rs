@@ -14,6 +14,7 @@ pub(super) mod factor;
 pub(super) mod field;
 pub(super) mod identify;
 pub(super) mod roots;
+pub(super) mod simulate;
 pub(super) mod weights;
 
 use std::collections::BTreeSet;
@@ -24,7 +25,7 @@ pub use calc::Calc;
 pub use check::Check;
 pub use codes::Codes;
 pub use cosets::CosetTable;
-pub use decode::{Decode, Method, Setting};
+pub use decode::{Decode, Decoders, Method, Setting};
 pub use design::Design;
 pub use distance::Distance;
 pub use divide::Divide;
@@ -33,14 +34,24 @@ pub use factor::Factor;
 pub use field::FieldTable;
 pub use identify::Identify;
 pub use roots::Roots;
+pub use simulate::Simulate;
 pub use weights::Weights;
 
-use super::ChosenCode;
+use super::inputs::Inputs;
+use super::{ChosenCode, InputError, Key};
 use crate::algebra::Polynomial;
+use crate::notation::numbers::read_count;
 use crate::notation::{Order, Over, Printer, to_ascii};
 
 /// The result of a search, which runs once however often its question is copied.
 type Search<T> = Arc<OnceLock<T>>;
+
+fn read_threads(inputs: &Inputs) -> Result<Option<usize>, InputError> {
+    inputs.optional(Key::Threads, |source| match read_count(source)? {
+        count @ 1..=1024 => Ok(count),
+        _ => Err(source.error("threads run from 1 to the limit of 1024")),
+    })
+}
 
 /// Whether one division by its generator takes more than a moment.
 pub(super) fn is_large(code: &ChosenCode) -> bool {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Search;
+use super::{Search, read_threads};
 use crate::algebra::{Subfield, Watch};
 use crate::codes::weights::{self, WORK_BITS};
 use crate::codes::{LinearCode, MAX_MATRIX_LENGTH};
@@ -15,7 +15,7 @@ use crate::working::{Layouts, Value, Working, tables};
 pub const DESCRIPTION: Description = Description {
     about: "Count a code's words of each weight",
     arguments: &[Key::Code],
-    options: &[],
+    options: &[Key::Threads],
     examples: &["'golay(23)'", "'bch(31,21)'"],
     read,
 };
@@ -24,6 +24,7 @@ pub const DESCRIPTION: Description = Description {
 pub struct Weights {
     code: ChosenCode,
     linear: Arc<LinearCode>,
+    threads: Option<usize>,
     found: Search<Option<weights::Weights>>,
 }
 
@@ -50,12 +51,14 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     Ok(Question::Weights(Weights {
         code,
         linear,
+        threads: read_threads(inputs)?,
         found: Search::default(),
     }))
 }
 
 impl Weights {
     fn found(&self, watch: &Watch) -> Option<&weights::Weights> {
+        watch.use_threads(self.threads);
         self.found
             .get_or_init(|| weights::weights(&self.linear, watch))
             .as_ref()

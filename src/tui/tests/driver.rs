@@ -68,7 +68,7 @@ impl Driver {
         while Pane::ALL.iter().any(|&pane| {
             workbench
                 .sheet(pane)
-                .is_some_and(|sheet| sheet.progress().is_some())
+                .is_some_and(|sheet| sheet.progress().is_some() || sheet.is_running())
         }) {
             std::thread::yield_now();
         }

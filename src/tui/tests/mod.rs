@@ -1,6 +1,7 @@
 //! Screens as keys in and text out.
 
 mod driver;
+mod exploring;
 mod looks;
 mod monkey;
 mod painting;

@@ -21,6 +21,7 @@ const STARTS: &[&str] = &[
     "decode rs(6,2,q=7) --syndromes 1,2,3,4",
     "design bch(n=15,q=4,t=2,b=best)",
     "check bch(7,4) 1000110",
+    "simulate rs(7,3) --trials 20",
     "cosets -n 47",
     "field 2",
 ];

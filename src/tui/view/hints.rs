@@ -1,6 +1,7 @@
 //! The keys that are offered in the footer and on a pane's border.
 
 use crate::notation::{Line, Tone};
+use crate::problem::Task;
 use crate::tui::canvas::Canvas;
 use crate::tui::keys::{self, Binding};
 use crate::tui::overlay::Hint;
@@ -22,6 +23,9 @@ pub(super) fn for_footer(workbench: &Workbench) -> Vec<Hint> {
         }
         _ => vec![(keys::NEXT, "next"), (keys::BACK, "back")],
     };
+    if sheet.is_some_and(|sheet| sheet.progress().is_none() && sheet.is_running()) {
+        pairs.push((keys::STOP, "stop"));
+    }
     let enter = workbench.offer().map_or("explain", |_| "adopt");
     pairs.extend([(keys::EXPLAIN, enter), (keys::FORM, "edit")]);
     let has_tie = sheet
@@ -54,7 +58,7 @@ pub(super) fn for_footer(workbench: &Workbench) -> Vec<Hint> {
 }
 
 /// What acts on the pane's cursor.
-pub(super) fn for_pane(pane: Pane) -> Vec<Hint> {
+pub(super) fn for_pane(pane: Pane, task: Option<Task>) -> Vec<Hint> {
     let edits: &[(Binding, &str)] = match pane {
         Pane::Field => &[
             (keys::PICK, "pick"),
@@ -62,6 +66,9 @@ pub(super) fn for_pane(pane: Pane) -> Vec<Hint> {
             (keys::BETA, "make β"),
         ],
         Pane::Cosets => &[(keys::PICK, "toggle its coset")],
+        _ if task == Some(Task::Simulate) => {
+            &[(keys::NUDGE, "nudge"), (keys::SEND, "step a failed trial")]
+        }
         Pane::Designer => &[
             (keys::NUDGE, "nudge"),
             (keys::MESSAGE, "message"),

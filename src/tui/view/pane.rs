@@ -9,7 +9,7 @@ use crate::export::{Grid, Room};
 use crate::notation::{Line, Printer, Tone};
 use crate::tui::canvas::{Canvas, take_top, wrap_all};
 use crate::workbench::{Action, Pane, Sheet, Workbench};
-use crate::working::Stage;
+use crate::working::{Space, Stage};
 
 /// The borders and their padding.
 const FRAME: usize = 4;
@@ -39,7 +39,8 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane:
             is_focused,
         );
         if is_focused {
-            canvas.caption(area, &hints::line(canvas, &hints::for_pane(pane), width));
+            let hints = hints::for_pane(pane, sheet.map(|sheet| sheet.question.task()));
+            canvas.caption(area, &hints::line(canvas, &hints, width));
         }
     }
     let Some((sheet, stage)) = sheet.and_then(|sheet| Some((sheet, stage_on_show(sheet)?))) else {
@@ -57,6 +58,10 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane:
         canvas.put_all(take_top(&mut inside, givens.len()), &givens);
         take_top(&mut inside, (is_roomy && !givens.is_empty()).into());
     }
+    let picture = picture(sheet, stage, &printer, inside);
+    canvas.put_all(take_top(&mut inside, picture.len()), &picture);
+    let has_gap = !picture.is_empty() && inside.height > 6;
+    take_top(&mut inside, has_gap.into());
     rows::draw(
         canvas,
         inside,
@@ -65,6 +70,20 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane:
         sheet,
         sheet.current_stage(),
     );
+}
+
+/// It leaves room for the heading and a row, and on a tall screen for many rows.
+fn picture(sheet: &Sheet, stage: &Stage, printer: &Printer, area: Rect) -> Vec<Line> {
+    let height = usize::from(area.height);
+    let space = Space {
+        width: area.width.into(),
+        height: height.saturating_sub(2).min(height / 2 + 4),
+    };
+    // While a row is being asked for, the picture is still that of the row before.
+    let row = sheet
+        .current_row()
+        .and_then(|(_, row)| row.checked_sub(sheet.is_asking.into()));
+    stage.table.picture(row, printer, space)
 }
 
 /// Why a pane has no rows.
@@ -102,7 +121,11 @@ pub(super) fn is_comfortable(workbench: &Workbench, area: Rect) -> bool {
         row_height: Some(3),
         has_minor_columns: true,
     };
+    let sheet = workbench.sheet(pane);
+    let has_picture = sheet
+        .is_some_and(|sheet| !picture(sheet, stage, &workbench.printer(pane), area).is_empty());
     stage.side.is_none()
+        && !has_picture
         && area.width >= NARROWEST
         && Grid::is_whole(stage, &workbench.printer(pane), room)
 }

@@ -4,6 +4,7 @@ use super::{Change, Controls, Item, Strip, code, cursor, not_here, redesign};
 use crate::notation::Tone;
 use crate::problem::{Blueprint, Family, Question};
 use crate::workbench::{Edit, Pane, Workbench};
+use crate::working::tables::zero_strip::letter_of;
 use crate::working::{Finding, Text, Value, text};
 
 pub(super) struct CosetControls;
@@ -31,6 +32,14 @@ impl Controls for CosetControls {
         );
         let is_hidden =
             workbench.is_hidden(Finding::FirstRoot) || is_early && chosen.family == Family::Cyclic;
+        let arguing = workbench
+            .sheet(Pane::Designer)
+            .filter(|_| workbench.stepping() == Pane::Designer);
+        let row = arguing.and_then(|sheet| sheet.current_row());
+        let runs = row
+            .map(|(stage, row)| stage.table.runs(row))
+            .unwrap_or_default();
+        let is_argued = !runs.is_empty();
         let item = move |exponent: usize| {
             let label = exponent.to_string();
             let (mark, tone) = if is_hidden
@@ -38,7 +47,9 @@ impl Controls for CosetControls {
                 || is_early && !run.contains(exponent, zeros.period())
             {
                 ("·".into(), Tone::Faint)
-            } else if run.contains(exponent, zeros.period()) {
+            } else if let Some(letter) = letter_of(&runs, exponent) {
+                (letter.into(), Tone::Good)
+            } else if !is_argued && run.contains(exponent, zeros.period()) {
                 ("━".repeat(label.len().max(2)), Tone::Good)
             } else {
                 ("●".into(), Tone::Math)
@@ -51,7 +62,7 @@ impl Controls for CosetControls {
         };
         let cursor = cursor(workbench, Pane::Cosets).unwrap_or(0);
         let mut strip = Strip::new(["j", ""], zeros.period(), cursor, item);
-        if !is_hidden && !is_early {
+        if !is_hidden && !is_early && !is_argued {
             strip.summary = [format!("━ run {}", run.count), "● zero".into()];
         }
         Some(strip)

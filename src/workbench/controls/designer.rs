@@ -10,7 +10,7 @@ use crate::problem::{Blueprint, Family, Question};
 use crate::workbench::scene::is_standalone;
 use crate::workbench::sheet::Place;
 use crate::workbench::{Direction, Edit, Pane, Workbench};
-use crate::working::{Finding, Text, text};
+use crate::working::{Finding, Text, Value, text};
 
 /// How many values are tried for the next that gives a code.
 const MOST_TRIED: usize = 256;
@@ -170,6 +170,20 @@ fn send(workbench: &Workbench) -> Result<Change, Text> {
         .code
         .as_ref()
         .ok_or_else(|| text!("There is no code here to send from."))?;
+    if let Some(sheet) = workbench.sheet(Pane::Designer)
+        && let Question::Simulate(simulate) = &*sheet.question
+    {
+        let wrong = simulate.wrong_trial(sheet.current().unwrap_or(0));
+        let (number, decode) = wrong.ok_or_else(|| text!("No trial has gone wrong so far."))?;
+        let change = Change::to(Question::Decode(decode))
+            .at(Place::START)
+            .with_focus();
+        let remark = text!(
+            "Trial {} went wrong. Its errors are marked; 3 goes back.",
+            Value::count(number + 1)
+        );
+        return Ok(change.saying(remark));
+    }
     let mut setting = Setting::of_word(chosen, Polynomial::zero(), None);
     let (codeword, what) = match scene.question(Pane::Designer) {
         Some(Question::Encode(encode)) => {

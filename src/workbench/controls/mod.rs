@@ -146,11 +146,13 @@ fn redesign(
         .build(alphabet)
         .map_err(|error| text!("Not changed: {}.", error.message))?;
     let remark = text!("The code is now {}.", chosen.name());
-    // Someone who is looking at a code's distance or weights wants those of the new one.
-    let measured = workbench
-        .scene()
-        .question(Pane::Designer)
-        .filter(|old| matches!(old, Question::Distance(_) | Question::Weights(_)));
+    // Someone who is looking at a code's distance, weights or error rates wants those of the new one.
+    let measured = workbench.scene().question(Pane::Designer).filter(|old| {
+        matches!(
+            old,
+            Question::Distance(_) | Question::Weights(_) | Question::Simulate(_)
+        )
+    });
     let measured = measured.and_then(|old| restated(old, &chosen, workbench.style()));
     Ok(Change::to(measured.unwrap_or(Question::Design(Design(chosen)))).saying(remark))
 }

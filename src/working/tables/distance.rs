@@ -1,11 +1,15 @@
 //! The arguments that close in on the minimum distance from both sides.
 
-use super::{Beta, counted, indexed};
+use std::sync::Arc;
+
+use super::{Beta, counted, indexed, zero_strip};
 use crate::algebra::{Element, Polynomial};
-use crate::codes::BlockCode;
-use crate::codes::distance::{Advance, Argument, Distance, Sets};
-use crate::notation::{Over, Tone, superscript};
-use crate::working::{Column, Expression, Listed, Stage, Text, Value, Why, Working, text};
+use crate::codes::distance::{Advance, Argument, Distance, Divisibility, Pattern, Sets, Theorem};
+use crate::codes::{BlockCode, Code};
+use crate::notation::{Line, Over, Printer, Tone, superscript};
+use crate::working::{
+    Column, Expression, Listed, Space, Stage, Table, Text, Value, Why, Working, text,
+};
 
 pub fn working(code: &BlockCode, distance: &Distance) -> Working {
     let mut table = Listed::default();
@@ -25,6 +29,12 @@ pub fn working(code: &BlockCode, distance: &Distance) -> Working {
                 witness.weight()
             ));
         }
+        if upper.is_some() && advance.lower > upper {
+            why = why.remark(text!(
+                "So none is lighter than the one of weight {}.",
+                upper
+            ));
+        }
         table.row(vec![name.into(), lower.into(), upper.into()], why);
     }
     let columns = vec![
@@ -32,12 +42,62 @@ pub fn working(code: &BlockCode, distance: &Distance) -> Working {
         Column::new("lower", "d ≥"),
         Column::new("upper", "d ≤"),
     ];
+    let runs = |advance: &Advance| match (&advance.argument, code.with_zeros()) {
+        (Argument::Pattern(pattern), _) => pattern.runs(),
+        (Argument::BchBound(run), Some(code)) => {
+            vec![run.exponents().map(|j| j % code.zeros().period()).collect()]
+        }
+        _ => Vec::new(),
+    };
+    let table = Arguments {
+        rows: table,
+        runs: distance.advances.iter().map(runs).collect(),
+        code: code.with_zeros().cloned(),
+    };
     let mut stage = Stage::new("arguments", "Arguments", columns, table);
     stage.givens.extend(
         code.polynomial()
             .map(|code| text!("$g(x) = {}$", Value::descending(code.generator().clone()))),
     );
     Working::new(vec![stage, result(code, distance)])
+}
+
+struct Arguments {
+    rows: Listed,
+    runs: Vec<Vec<Vec<usize>>>,
+    code: Option<Arc<Code>>,
+}
+
+impl Table for Arguments {
+    fn rows(&self) -> usize {
+        self.rows.rows()
+    }
+
+    fn cells(&self, row: usize) -> Vec<Value> {
+        self.rows.cells(row)
+    }
+
+    fn why(&self, row: usize) -> Why {
+        self.rows.why(row)
+    }
+
+    fn runs(&self, row: usize) -> Vec<Vec<usize>> {
+        self.runs[row].clone()
+    }
+
+    fn picture(&self, row: Option<usize>, printer: &Printer, space: Space) -> Vec<Line> {
+        let runs = row.map_or(&[][..], |row| &self.runs[row]);
+        let space = Space {
+            height: space.height.saturating_sub(2),
+            ..space
+        };
+        let draw = |code: &Arc<Code>| zero_strip::draw(code.zeros(), runs, printer, space);
+        self.code.as_ref().map(draw).unwrap_or_default()
+    }
+
+    fn pictured_row(&self) -> Option<usize> {
+        self.runs.iter().rposition(|runs| !runs.is_empty())
+    }
 }
 
 fn written(code: &BlockCode, word: &Polynomial) -> Value {
@@ -138,12 +198,101 @@ fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
                 "Combinations of a few rows of a systematic $G$ were listed."
             )),
         ),
-        Argument::EvenWeights => (
-            text!("even weights"),
+        Argument::RandomSets => (
+            text!("random search"),
             remark(text!(
-                "Every row of $G$ has even weight, and so has every sum of them: $d ≥ {}$.",
-                lower
+                "$G$ was reduced on {} random places, and sums of up to three of its rows were weighed.",
+                k
             )),
+        ),
+        Argument::Pattern(found) => pattern(found),
+        Argument::Divisible { divisibility, from } => {
+            let (name, reason) = divisible(*divisibility);
+            (
+                name,
+                remark(reason.then(text!(" None weighs {}, so $d ≥ {}$.", *from, lower))),
+            )
+        }
+    }
+}
+
+fn pattern(pattern: &Pattern) -> (Text, Why) {
+    let Pattern {
+        length,
+        step,
+        stride,
+        period,
+        ..
+    } = *pattern;
+    let count = pattern.places.len();
+    let runs = Value::List(pattern.runs().into_iter().map(Value::set).collect());
+    let missing = pattern.places[count - 1] + 1 - count;
+    let (name, condition) = match pattern.theorem {
+        _ if count == 1 => (
+            text!("BCH bound, in steps"),
+            text!(
+                "As {} is prime to {}, that is a run for another $β$",
+                step,
+                period
+            ),
+        ),
+        Theorem::HartmannTzeng => (
+            text!("Hartmann–Tzeng"),
+            text!(
+                "They start {} apart, and $gcd({}, {}) ≤ {}$",
+                stride,
+                stride,
+                period,
+                length
+            ),
+        ),
+        Theorem::Roos => (
+            text!("Roos"),
+            text!(
+                "Their starts go up by {}, which is prime to {}, with {} left out: fewer than {}",
+                stride,
+                period,
+                missing,
+                length
+            ),
+        ),
+    };
+    let found = text!(
+        "The zeros hold {} of {}, in steps of {}: ${}$. ",
+        counted(count, "run"),
+        length,
+        step,
+        runs
+    );
+    let sum = Expression::named("length", length) + Expression::named("runs", count);
+    let why = Why::default().remark(found.then(condition).then(text!(".")));
+    (name, why.aside("bound", sum, pattern.bound()))
+}
+
+fn divisible(divisibility: Divisibility) -> (Text, Text) {
+    match divisibility {
+        Divisibility::Even => (
+            text!("even weights"),
+            text!("Every row of $G$ has even weight, and so has every sum of them."),
+        ),
+        Divisibility::DoublyEven => (
+            text!("doubly even"),
+            text!(
+                "The rows of $G$ are orthogonal and weigh multiples of 4, and so does every sum of them."
+            ),
+        ),
+        Divisibility::DoublyEvenExtension => (
+            text!("doubly even extension"),
+            text!(
+                "With a parity bit, the rows of $G$ are orthogonal and weigh multiples of 4, and so does \
+                 every sum. Without it, a codeword weighs 0 or 3 modulo 4."
+            ),
+        ),
+        Divisibility::Ternary => (
+            text!("weights divisible by 3"),
+            text!(
+                "The code is self-orthogonal, and modulo 3 a word's weight is its product with itself."
+            ),
         ),
     }
 }

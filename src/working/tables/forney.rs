@@ -15,7 +15,8 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
         return Vec::new();
     };
     let (letter, _) = case.shown_names();
-    let row = |&(position, _): &(usize, _)| Some((position, formula.at(&case.code, position)?));
+    let at = formula.rows(&case.code);
+    let row = |&(position, _): &(usize, _)| Some((position, at(position)?));
     let rows: Vec<(usize, Row)> = errata.iter().filter_map(row).collect();
     let before = (!case.is_unscaled()).then(|| polynomials(case, formula, letter));
     let values = if case.layouts.has(Layout::Horner) && rows.len() < horner::LONGEST {

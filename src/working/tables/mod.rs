@@ -5,6 +5,7 @@ pub mod bounds;
 pub mod by_table;
 pub mod calculation;
 mod case;
+mod chart;
 pub mod codes;
 mod columns;
 pub mod comparison;
@@ -35,10 +36,12 @@ mod reduction;
 mod registers;
 mod roots;
 mod scan;
+pub mod simulation;
 mod syndromes;
 mod values;
 mod verdict;
 pub mod weights;
+pub mod zero_strip;
 
 pub use case::Case;
 

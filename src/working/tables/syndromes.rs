@@ -14,7 +14,7 @@ pub(super) const NAMES: [&str; 2] = ["syndromes", "erasures"];
 const SHORT_SUM: usize = 8;
 
 pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
-    let word = case.received.word();
+    let word = case.received.word().map(|word| word.into_owned());
     let by_horner = case.layouts.has(Layout::Horner) && case.code.length() <= horner::LONGEST;
     let table = Evaluations {
         coefficients: word

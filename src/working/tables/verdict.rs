@@ -4,7 +4,7 @@ use super::encoding::generator;
 use super::{Case, counted};
 use crate::algebra::{Element, Polynomial};
 use crate::codes::Encoding;
-use crate::decode::{Correction, Failure, Status, Syndromes};
+use crate::decode::{Correction, Failure, Status};
 use crate::notation::Tone;
 use crate::working::{Expression, Listed, Stage, Text, Value, Why, text};
 
@@ -67,7 +67,7 @@ fn correction(facts: &mut Listed, case: &Case, errata: &[(usize, Element)]) {
     };
     let corrected = word.minus(&error, case.field());
     let remainder = corrected.remainder(case.code.generator(), case.field());
-    let difference = Expression::named("r(x)", Value::word_polynomial(word))
+    let difference = Expression::named("r(x)", Value::word_polynomial(word.into_owned()))
         - Expression::named("e(x)", written);
     let why = Why::default().aside(
         "c(x)",
@@ -89,7 +89,7 @@ fn correction(facts: &mut Listed, case: &Case, errata: &[(usize, Element)]) {
 
 /// With no word to correct, the error must explain every syndrome. Shows the first that it misses.
 fn syndrome_check(facts: &mut Listed, case: &Case, error: &Polynomial) {
-    let explained = Syndromes::of_word(&case.code, error);
+    let explained = case.code.at_run(error);
     let given = &case.decoding.syndromes.values;
     let Some(index) = (0..given.len()).find(|&index| explained[index] != given[index]) else {
         return;

@@ -17,7 +17,6 @@ pub fn working(weights: &Weights, q: u32, dimension: usize) -> Working {
     let mut stages = Vec::new();
     let mut source = text!("All ${}$ codewords were listed.", size(dimension));
     if let Some(of_dual) = &weights.of_dual {
-        let counts: Vec<BigUint> = of_dual.iter().map(|&count| count.into()).collect();
         let listed = text!(
             "The dual is smaller, so its ${}$ codewords were listed.",
             size(length - dimension)
@@ -26,7 +25,7 @@ pub fn working(weights: &Weights, q: u32, dimension: usize) -> Working {
             "dual-weights",
             "The dual's weights",
             "B",
-            &counts,
+            of_dual,
             &listed,
         ));
         source = text!("MacWilliams' identity gives this from the dual's weights.");

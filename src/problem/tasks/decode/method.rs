@@ -1,15 +1,13 @@
-//! The ways to decode, and which codes each can take.
+//! The ways to decode. Each is a file in `ways`, and a line here.
 
-use std::sync::Arc;
+use std::fmt;
+use std::sync::{Arc, OnceLock};
 
-use super::Setting;
-use crate::codes::MAX_MATRIX_LENGTH;
-use crate::decode::leaders::{Leaders, SIZE_BITS, WORK_BITS};
-use crate::decode::{Algorithm, Correction, Failure, Limit, Received, Source, decode};
+use super::{Setting, ways};
+use crate::decode::{Algorithm, Received, Source, Verdict};
 use crate::notation::Choice;
 use crate::problem::{ChosenCode, Family};
-use crate::working::tables::{self, Case};
-use crate::working::{Layout, Layouts};
+use crate::working::{Layout, Layouts, Value, Working};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -28,17 +26,91 @@ impl Choice for Method {
     ];
 }
 
-fn table_size(code: &ChosenCode) -> Option<usize> {
-    let block = &code.block;
-    let size = Leaders::size_of(block.alphabet().order(), block.length(), block.dimension());
-    size.filter(|_| block.has_matrices())
+/// What a method says of itself before it has a word.
+pub(super) trait Way {
+    fn title(&self) -> &'static str;
+
+    /// The error says why it cannot take the code, to follow the method's name.
+    fn admits(&self, code: &ChosenCode) -> Result<(), String>;
+
+    /// For a code that it admits. This may take a while, and is done once.
+    fn prepare(&self, code: &ChosenCode) -> Option<Box<dyn Decoder>>;
+
+    fn takes_erasures(&self) -> bool {
+        false
+    }
+
+    fn takes_syndromes(&self) -> bool {
+        false
+    }
+
+    fn layouts(&self, _q: u32) -> Vec<Layout> {
+        Vec::new()
+    }
+
+    /// Whether preparing and decoding take more than a moment, though the code is not large.
+    fn is_slow(&self, _code: &ChosenCode) -> bool {
+        false
+    }
+}
+
+/// A method that is ready for one code.
+pub trait Decoder: Send + Sync {
+    /// How many errors it is sure to correct.
+    fn radius(&self) -> usize;
+
+    fn verdict(&self, received: &Received) -> Verdict;
+
+    fn working(&self, setting: &Setting, layouts: Layouts) -> Working;
+
+    /// The verdict, with what it found on the way.
+    fn solve(&self, setting: &Setting) -> Solved {
+        Solved::bare(self.verdict(&setting.received))
+    }
+}
+
+pub struct Solved {
+    pub verdict: Verdict,
+    pub syndromes: Value,
+    pub locator: Value,
+    pub evaluator: Value,
+}
+
+impl Solved {
+    pub(super) fn bare(verdict: Verdict) -> Self {
+        Self {
+            verdict,
+            syndromes: Value::Blank,
+            locator: Value::Blank,
+            evaluator: Value::Blank,
+        }
+    }
+}
+
+/// The decoders that have been prepared for one code.
+#[derive(Clone, Default)]
+pub struct Decoders(Arc<[Prepared; Method::ALL.len()]>);
+
+type Prepared = OnceLock<Option<Box<dyn Decoder>>>;
+
+impl fmt::Debug for Decoders {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("Decoders")
+    }
 }
 
 impl Method {
+    pub(super) fn way(&self) -> &dyn Way {
+        match self {
+            Self::Algebraic(algorithm) => algorithm,
+            Self::Table => &ways::Table,
+        }
+    }
+
     /// A cyclic code takes the table, unless that would be too large.
     pub fn usual(code: &ChosenCode) -> Self {
         match code.with_zeros() {
-            Some(_) if code.family != Family::Cyclic || table_size(code).is_none() => {
+            Some(_) if code.family != Family::Cyclic || Self::Table.takes(code).is_err() => {
                 Self::Algebraic(Algorithm::default())
             }
             _ => Self::Table,
@@ -46,100 +118,58 @@ impl Method {
     }
 
     pub fn title(self) -> &'static str {
-        match self {
-            Self::Algebraic(algorithm) => tables::decoding::algorithm_title(algorithm),
-            Self::Table => "coset leaders",
+        self.way().title()
+    }
+
+    pub fn is_slow(self, code: &ChosenCode) -> bool {
+        self.way().is_slow(code)
+    }
+
+    /// The error names the methods that could take the code in its place.
+    pub fn admits_code(self, code: &ChosenCode) -> Result<(), String> {
+        self.takes(code)
+            .map_err(|reason| self.refusal(&reason, |other| other.takes(code).is_ok()))
+    }
+
+    pub(super) fn admits(self, code: &ChosenCode, received: &Received) -> Result<(), String> {
+        self.admits_code(code)?;
+        let can = |other: Self| other.takes(code).is_ok() && other.lacks(received).is_none();
+        self.lacks(received)
+            .map_or(Ok(()), |reason| Err(self.refusal(reason, can)))
+    }
+
+    /// `None` unless it admits the code.
+    pub fn decoder(self, code: &ChosenCode) -> Option<&dyn Decoder> {
+        let index = Self::ALL.iter().position(|(_, method)| *method == self)?;
+        code.decoders.0[index]
+            .get_or_init(|| self.way().prepare(code))
+            .as_deref()
+    }
+
+    fn takes(self, code: &ChosenCode) -> Result<(), String> {
+        self.way().admits(code)
+    }
+
+    fn lacks(self, received: &Received) -> Option<&'static str> {
+        match received.source {
+            Source::Syndromes(_) if !self.way().takes_syndromes() => {
+                Some("takes a word, not its syndromes")
+            }
+            _ if !received.erasures.is_empty() && !self.way().takes_erasures() => {
+                Some("takes no erasures")
+            }
+            _ => None,
         }
     }
 
-    pub(super) fn layouts(self, q: u32) -> Vec<Layout> {
-        match self {
-            Self::Algebraic(Algorithm::BerlekampMassey) if q == 2 => vec![
-                Layout::Binary,
-                Layout::Massey,
-                Layout::Horner,
-                Layout::Product,
-            ],
-            Self::Algebraic(Algorithm::BerlekampMassey) => {
-                vec![Layout::Massey, Layout::Horner, Layout::Product]
-            }
-            Self::Algebraic(Algorithm::Euclid) => {
-                vec![Layout::Long, Layout::Horner, Layout::Product]
-            }
-            Self::Algebraic(Algorithm::Peterson) => vec![Layout::Horner],
-            Self::Table => vec![Layout::Array],
+    fn refusal(self, reason: &str, can: impl Fn(Self) -> bool) -> String {
+        let others = Self::ALL.iter().filter(|(_, other)| can(*other));
+        match &others.map(|(name, _)| *name).collect::<Vec<_>>()[..] {
+            [] => format!(
+                "{} {reason}, and no other algorithm can take this",
+                self.name()
+            ),
+            others => format!("{} {reason}; use {}", self.name(), others.join(" or ")),
         }
-    }
-
-    pub(super) fn admits(self, chosen: &ChosenCode, received: &Received) -> Result<(), String> {
-        let name = self.name();
-        match (self, chosen.with_zeros()) {
-            (Self::Algebraic(_), None) => Err(format!(
-                "{name} needs a run of zeros, and none is known for this code; use table"
-            )),
-            (Self::Algebraic(algorithm), Some(code)) => {
-                algorithm.admits(code).map_err(|limit| match limit {
-                    Limit::Syndromes(most) => format!(
-                        "{name} has a limit of {most} syndromes, and this code has {}",
-                        code.run().count
-                    ),
-                    Limit::Work(bits) => format!("n(δ−1) is past the decoders' limit of 2^{bits}"),
-                })
-            }
-            (Self::Table, _)
-                if !received.erasures.is_empty()
-                    || matches!(received.source, Source::Syndromes(_)) =>
-            {
-                Err(
-                    "table takes a whole word; erasures and syndromes need bm, euclid or pgz"
-                        .into(),
-                )
-            }
-            (Self::Table, _) if table_size(chosen).is_none() => {
-                let block = &chosen.block;
-                Err(format!(
-                    "a table of {}^{} syndromes for n = {} is past the limit of 2^{SIZE_BITS} \
-                     rows, 2^{WORK_BITS} steps or n = {MAX_MATRIX_LENGTH}",
-                    block.alphabet().order(),
-                    block.length() - block.dimension(),
-                    block.length()
-                ))
-            }
-            (Self::Table, _) => Ok(()),
-        }
-    }
-}
-
-pub(super) enum Solved {
-    Algebraic(Arc<Case>),
-    Table(Arc<Leaders>, Result<Correction, Failure>),
-}
-
-impl Solved {
-    /// The method admits the setting.
-    pub fn of(setting: &Setting) -> Self {
-        let Setting {
-            code,
-            received,
-            sent,
-            method,
-            encoding,
-            ties,
-        } = setting.clone();
-        if let (Method::Algebraic(algorithm), Some(code)) = (method, code.with_zeros().cloned()) {
-            return Self::Algebraic(Arc::new(Case {
-                decoding: decode(&code, &received, algorithm, &ties),
-                layouts: Layouts::default(),
-                code,
-                received,
-                sent,
-                algorithm,
-                encoding,
-                ties,
-            }));
-        }
-        let leaders = code.leaders().clone();
-        let verdict = leaders.decode(&received.word().unwrap_or_default());
-        Self::Table(leaders, verdict)
     }
 }

@@ -2,26 +2,24 @@
 
 mod method;
 mod read;
+mod ways;
 
 use std::collections::BTreeSet;
 use std::sync::{Arc, OnceLock};
-use std::time::Duration;
 
-pub use method::Method;
+use method::{Decoder, Solved};
+pub use method::{Decoders, Method};
 pub use read::DESCRIPTION;
 
 use super::typed_word;
-use crate::algebra::{Polynomial, Subfield, Watch};
+use crate::algebra::{Polynomial, Subfield};
 use crate::codes::Encoding;
-use crate::codes::distance::Distance;
 use crate::decode::berlekamp_massey::Ties;
-use crate::decode::{Correction, Failure, Received, Source, Status};
-use crate::notation::{Choice, Over, Printer};
+use crate::decode::{Failure, Received, Source, Status, Verdict};
+use crate::notation::{Choice, Printer};
 use crate::problem::{Answer, ChosenCode, Key, Problem, Task, Topic};
 use crate::working::tables::comparison::{self, Entrant};
-use crate::working::tables::{self, Case};
 use crate::working::{Layout, Layouts, Text, Value, Working};
-use method::Solved;
 
 /// What is to be decoded, and how.
 #[derive(Clone)]
@@ -106,18 +104,13 @@ impl Decode {
         }
     }
 
-    /// How many errors it is sure to correct, as far as a brief search can tell.
+    /// How many errors it is sure to correct.
     pub fn capacity(&self) -> usize {
-        let Setting { code, method, .. } = &self.setting;
-        if let Some(code) = code.with_zeros().filter(|_| *method != Method::Table) {
-            return code.run().capacity();
-        }
-        if code.block.dimension() == 0 {
-            return code.block.length();
-        }
-        let watch = Watch::default();
-        watch.stop_after(Duration::from_secs(1));
-        (Distance::of(&code.block, &watch).lower - 1) / 2
+        self.decoder().map_or(0, Decoder::radius)
+    }
+
+    fn decoder(&self) -> Option<&dyn Decoder> {
+        self.setting.method.decoder(&self.setting.code)
     }
 
     pub fn setting(&self) -> &Setting {
@@ -128,15 +121,15 @@ impl Decode {
         self.rival.as_deref()
     }
 
-    pub fn verdict(&self) -> &Result<Correction, Failure> {
-        match self.solved() {
-            Solved::Algebraic(case) => &case.decoding.verdict,
-            Solved::Table(_, verdict) => verdict,
-        }
+    pub fn verdict(&self) -> &Verdict {
+        &self.solved().verdict
     }
 
     fn solved(&self) -> &Solved {
-        self.solved.get_or_init(|| Solved::of(&self.setting))
+        self.solved.get_or_init(|| match self.decoder() {
+            Some(decoder) => decoder.solve(&self.setting),
+            None => Solved::bare(Err(Failure::NoLocator)),
+        })
     }
 
     pub fn status(&self) -> Status {
@@ -144,16 +137,8 @@ impl Decode {
     }
 
     fn own_working(&self, layouts: Layouts) -> Working {
-        match self.solved() {
-            Solved::Algebraic(case) => tables::decoding::working(&Arc::new(Case {
-                layouts,
-                ..(**case).clone()
-            })),
-            Solved::Table(leaders, _) => {
-                let word = self.setting.received.word().unwrap_or_default();
-                tables::by_table::working(leaders, &word, self.status(), layouts)
-            }
-        }
+        let working = |decoder: &dyn Decoder| decoder.working(&self.setting, layouts);
+        self.decoder().map_or_else(Working::stopped, working)
     }
 
     fn entrant(&self, other: &Self, layouts: Layouts) -> Entrant<'_> {
@@ -182,40 +167,11 @@ impl Topic for Decode {
     }
 
     fn answer(&self) -> Answer {
-        let Setting {
-            code,
-            received,
-            encoding,
-            ..
-        } = &self.setting;
+        let Setting { code, encoding, .. } = &self.setting;
         let correction = self.verdict().as_ref().ok();
         let codeword = correction.and_then(|correction| correction.codeword.as_ref());
         let message = codeword.map(|codeword| code.block.message(codeword, *encoding));
-        let [syndromes, locator, evaluator] = match self.solved() {
-            Solved::Algebraic(case) => [
-                case.decoding.syndromes.values[..].into(),
-                case.decoding
-                    .locator
-                    .as_ref()
-                    .map(|found| &found.polynomial)
-                    .into(),
-                case.decoding
-                    .formula
-                    .as_ref()
-                    .map(|found| &found.evaluator)
-                    .into(),
-            ],
-            Solved::Table(leaders, _) => {
-                let syndrome = leaders
-                    .code()
-                    .syndrome(&received.word().unwrap_or_default());
-                [
-                    Value::Elements(syndrome.into(), Over::Alphabet),
-                    Value::Blank,
-                    Value::Blank,
-                ]
-            }
-        };
+        let solved = self.solved();
         vec![
             ("status", Text::plain(self.status().name()).into()),
             (
@@ -226,9 +182,9 @@ impl Topic for Decode {
                     .map(|failure| Text::plain(failure.name()))
                     .into(),
             ),
-            ("syndromes", syndromes),
-            ("locator", locator),
-            ("evaluator", evaluator),
+            ("syndromes", solved.syndromes.clone()),
+            ("locator", solved.locator.clone()),
+            ("evaluator", solved.evaluator.clone()),
             (
                 "errors",
                 correction
@@ -260,7 +216,7 @@ impl Topic for Decode {
     }
 
     fn layouts(&self) -> Vec<Layout> {
-        self.setting.method.layouts(self.alphabet().order())
+        self.setting.method.way().layouts(self.alphabet().order())
     }
 
     fn restate(&self, printer: &Printer) -> Problem {
@@ -331,9 +287,6 @@ impl Topic for Decode {
 
     fn is_slow(&self) -> bool {
         let Setting { code, method, .. } = &self.setting;
-        let redundancy = code.block.length() - code.block.dimension();
-        let has_long_table =
-            *method == Method::Table && redundancy as u32 * self.alphabet().order().ilog2() > 14;
-        has_long_table || super::is_large(code) || self.rival().is_some_and(Topic::is_slow)
+        method.is_slow(code) || super::is_large(code) || self.rival().is_some_and(Topic::is_slow)
     }
 }

@@ -1,0 +1,81 @@
+//! The inner loops that have a vector twin, chosen at run time.
+//!
+//! In characteristic 2, multiplying by c is linear in the bits of the other factor. So up to GF(256)
+//! a product is the sum of two look-ups, one for each half of a byte, in tables of 16 entries. That
+//! is the size that one shuffle instruction looks up, for 32 bytes at once.
+
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code, reason = "vector instructions")]
+mod avx2;
+mod linear_map;
+mod portable;
+#[cfg(test)]
+mod tests;
+
+pub use linear_map::LinearMap;
+
+use super::Element;
+
+/// How many outputs of a linear map are made at once.
+const BLOCK: usize = 32;
+
+/// The products of one element with each low half of a byte, and with each high half.
+pub(super) type Products = [[u8; 16]; 2];
+
+/// The low halves of some entries of a matrix's row, and their high halves. It fills one line of
+/// the cache.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(C, align(64))]
+struct Halves([[u8; BLOCK]; 2]);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kernels {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2(avx2::Avx2),
+}
+
+impl Kernels {
+    pub fn best() -> Self {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = avx2::Avx2::detect() {
+            return Self::Avx2(avx2);
+        }
+        Self::Portable
+    }
+
+    /// Runs plain code that is inlined into `work` with the wider instructions, such as a bit count.
+    #[inline(always)]
+    pub fn widened<R>(self, work: impl FnOnce() -> R) -> R {
+        match self {
+            Self::Portable => work(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => avx2.widened(work),
+        }
+    }
+
+    #[inline]
+    pub(super) fn add_scaled(self, target: &mut [Element], source: &[Element], scale: &Products) {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) if source.len() >= avx2::LANES => {
+                avx2.add_scaled(target, source, scale)
+            }
+            _ => portable::add_scaled(target, source, scale),
+        }
+    }
+
+    /// Σ scaleᵢ·rowᵢ.
+    #[inline(always)]
+    fn combine<'a>(
+        self,
+        terms: impl Iterator<Item = (Element, &'a Halves)>,
+        products: &[Products; 256],
+    ) -> [u8; BLOCK] {
+        match self {
+            Self::Portable => portable::combine(terms, products),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => avx2.combine(terms, products),
+        }
+    }
+}

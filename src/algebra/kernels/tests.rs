@@ -1,0 +1,62 @@
+//! Each kernel, portable or not, gives what the field's own multiplication gives.
+
+use proptest::prelude::*;
+
+use super::{Kernels, LinearMap};
+use crate::algebra::{Element, Polynomial};
+use crate::testing::{config, field};
+
+proptest! {
+    #![proptest_config(config(200))]
+
+    #[test]
+    fn the_kernels_agree_with_plain_arithmetic(
+        order in prop::sample::select(&[2_u32, 4, 16, 32, 256][..]),
+        (height, width) in (1..40_usize, 1..80_usize),
+        seed in any::<u64>(),
+    ) {
+        let field = field(order);
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let mut random = |count: usize| -> Vec<Element> {
+            (0..count).map(|_| Element(rng.u32(0..order))).collect()
+        };
+        let scales = random(height);
+        let rows: Vec<Vec<Element>> = (0..height).map(|_| random(width)).collect();
+        let plain = |column: usize| {
+            let terms = scales.iter().zip(&rows);
+            terms.fold(Element::ZERO, |sum, (&scale, row)| {
+                field.add(sum, field.multiply(scale, row[column]))
+            })
+        };
+        let expected: Vec<Element> = (0..width).map(plain).collect();
+
+        for kernels in [Kernels::Portable, Kernels::best()] {
+            let mut map = LinearMap::new(&field, height, width, |row, column| rows[row][column]);
+            map.kernels = kernels;
+            prop_assert_eq!(&map.apply(&scales).unwrap(), &expected);
+
+            let terms: Vec<(usize, Element)> = scales.iter().copied().enumerate().collect();
+            prop_assert_eq!(&map.apply_to_terms(&terms).unwrap(), &expected);
+
+            let mut sums = vec![Element::ZERO; width];
+            for (scale, row) in scales.iter().zip(&rows) {
+                kernels.add_scaled(&mut sums, row, &field.products().unwrap()[scale.0 as usize]);
+            }
+            prop_assert_eq!(&sums, &expected);
+        }
+    }
+
+    #[test]
+    fn evaluating_along_a_progression_agrees_with_horner(
+        order in prop::sample::select(&[2_u32, 7, 27, 256, 1024][..]),
+        numbers in prop::collection::vec(any::<u32>(), 0..20),
+        (first, ratio) in (0..2000_i64, 0..2000_i64),
+    ) {
+        let field = field(order);
+        let polynomial = Polynomial::new(numbers.iter().map(|n| Element(n % order)).collect());
+        let point = |j: i64| field.alpha_power(first + j * ratio);
+        let expected: Vec<Element> = (0..9).map(|j| polynomial.evaluate(point(j), &field)).collect();
+        let ratio = field.alpha_power(ratio);
+        prop_assert_eq!(polynomial.evaluate_along(point(0), ratio, 9, &field), expected);
+    }
+}

@@ -1,0 +1,103 @@
+//! Berlekamp–Massey, Euclid and Peterson–Gorenstein–Zierler, on a run of zeros.
+
+use std::sync::Arc;
+
+use crate::codes::Code;
+use crate::decode::berlekamp_massey::Ties;
+use crate::decode::{Algorithm, Limit, Received, Verdict, decode};
+use crate::problem::ChosenCode;
+use crate::problem::tasks::Setting;
+use crate::problem::tasks::decode::method::{Decoder, Solved, Way};
+use crate::working::tables::{self, Case};
+use crate::working::{Layout, Layouts, Working};
+
+impl Way for Algorithm {
+    fn title(&self) -> &'static str {
+        tables::decoding::algorithm_title(*self)
+    }
+
+    fn admits(&self, chosen: &ChosenCode) -> Result<(), String> {
+        let code = chosen.with_zeros();
+        let code = code.ok_or("needs a run of zeros, and none is known for this code")?;
+        self.within_limits(code).map_err(|limit| match limit {
+            Limit::Syndromes(most) => {
+                format!(
+                    "has a limit of {most} syndromes, and this code has {}",
+                    code.run().count
+                )
+            }
+            Limit::Work(bits) => format!("has a limit of 2^{bits} on n(δ−1)"),
+        })
+    }
+
+    fn prepare(&self, chosen: &ChosenCode) -> Option<Box<dyn Decoder>> {
+        Some(Box::new(OnRun {
+            code: chosen.with_zeros()?.clone(),
+            algorithm: *self,
+        }))
+    }
+
+    fn takes_erasures(&self) -> bool {
+        true
+    }
+
+    fn takes_syndromes(&self) -> bool {
+        true
+    }
+
+    fn layouts(&self, q: u32) -> Vec<Layout> {
+        use Layout::{Binary, Horner, Long, Massey, Product};
+        match self {
+            Self::BerlekampMassey if q == 2 => vec![Binary, Massey, Horner, Product],
+            Self::BerlekampMassey => vec![Massey, Horner, Product],
+            Self::Euclid => vec![Long, Horner, Product],
+            Self::Peterson => vec![Horner],
+        }
+    }
+}
+
+struct OnRun {
+    code: Arc<Code>,
+    algorithm: Algorithm,
+}
+
+impl Decoder for OnRun {
+    fn radius(&self) -> usize {
+        self.code.run().capacity()
+    }
+
+    fn verdict(&self, received: &Received) -> Verdict {
+        decode(&self.code, received, self.algorithm, &Ties::new()).verdict
+    }
+
+    fn solve(&self, setting: &Setting) -> Solved {
+        let decoding = decode(&self.code, &setting.received, self.algorithm, &setting.ties);
+        Solved {
+            syndromes: decoding.syndromes.values[..].into(),
+            locator: decoding
+                .locator
+                .as_ref()
+                .map(|found| &found.polynomial)
+                .into(),
+            evaluator: decoding
+                .formula
+                .as_ref()
+                .map(|found| &found.evaluator)
+                .into(),
+            verdict: decoding.verdict,
+        }
+    }
+
+    fn working(&self, setting: &Setting, layouts: Layouts) -> Working {
+        tables::decoding::working(&Arc::new(Case {
+            decoding: decode(&self.code, &setting.received, self.algorithm, &setting.ties),
+            code: self.code.clone(),
+            received: setting.received.clone(),
+            sent: setting.sent.clone(),
+            algorithm: self.algorithm,
+            encoding: setting.encoding,
+            ties: setting.ties.clone(),
+            layouts,
+        }))
+    }
+}

@@ -1,0 +1,280 @@
+//! `simulate`: how often a decoder fails, by trying it on random words.
+
+use std::sync::{Arc, OnceLock};
+
+use super::{Decode, Method, Search, Setting, read_threads};
+use crate::algebra::{Subfield, Watch};
+use crate::codes::channel::Channel;
+use crate::decode::simulation::{Experiment, Tally};
+use crate::notation::numbers::{read_count, read_rate};
+use crate::notation::{Choice, Printer};
+use crate::problem::inputs::Inputs;
+use crate::problem::task::Description;
+use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Task, Topic};
+use crate::working::tables::simulation::{self, Point, Study};
+use crate::working::{Layouts, Value, Working};
+
+const MOST_TRIALS: u64 = 1_000_000_000_000;
+const USUAL_TRIALS: u64 = 100_000;
+const CURVE_POINTS: usize = 8;
+/// About how many products a thread makes before it reports, and a point gets if no one says.
+const PART_WORK: u64 = 1 << 20;
+const USUAL_WORK: u64 = 1 << 30;
+
+pub const DESCRIPTION: Description = Description {
+    about: "Measure how often a decoder fails, on random words",
+    arguments: &[Key::Code],
+    options: &[
+        Key::Rate,
+        Key::Errors,
+        Key::Trials,
+        Key::Seed,
+        Key::Threads,
+        Key::Algorithm,
+    ],
+    examples: &[
+        "'rs(7,3)' --errors 3 --trials 20000",
+        "'bch(15,7)' --trials 2000",
+    ],
+    read,
+};
+
+#[derive(Clone)]
+pub struct Simulate {
+    code: ChosenCode,
+    method: Method,
+    /// Without one, the trials run at each rate of a curve.
+    channel: Option<Channel>,
+    trials: Option<u64>,
+    seed: u64,
+    threads: Option<usize>,
+    study: Arc<OnceLock<Arc<Study>>>,
+    done: Search<()>,
+}
+
+fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
+    let code = ChosenCode::read(inputs)?;
+    let named = inputs.optional(Key::Algorithm, Method::read)?;
+    let method = named.unwrap_or(Method::usual(&code));
+    let at_fault = named.map_or(Key::Code, |_| Key::Algorithm);
+    method
+        .admits_code(&code)
+        .map_err(|reason| inputs.fault(at_fault, reason))?;
+    let length = code.block.length();
+    let errors = inputs.optional(Key::Errors, |source| match read_count(source)? {
+        count if count <= length => Ok(Channel::Errors(count)),
+        _ => Err(source.error(format!(
+            "a word of length {length} has at most {length} errors"
+        ))),
+    })?;
+    let rate = inputs.optional(Key::Rate, read_rate)?.map(Channel::Rate);
+    if errors.is_some() && rate.is_some() {
+        return Err(inputs.fault(Key::Errors, "give a number of errors or a rate, not both"));
+    }
+    let trials = inputs.optional(Key::Trials, |source| match read_count(source)? as u64 {
+        count @ 1..=MOST_TRIALS => Ok(count),
+        _ => Err(source.error("trials run from 1 to the limit of 10¹²")),
+    })?;
+    let seed = inputs.optional(Key::Seed, |source| {
+        let fault = |_| source.error("a seed is a whole number from 0 to 2⁶⁴−1");
+        source.text.parse().map_err(fault)
+    })?;
+    Ok(Question::Simulate(Simulate {
+        channel: errors.or(rate),
+        seed: seed.unwrap_or(1),
+        threads: read_threads(inputs)?,
+        study: Arc::default(),
+        done: Search::default(),
+        code,
+        method,
+        trials,
+    }))
+}
+
+/// Rates between that at which one word in `trials` is past the radius, and that at which most are.
+fn curve(radius: usize, length: usize, trials: u64) -> Vec<Channel> {
+    let rate_for = |share: f64| {
+        let (mut low, mut high) = (1e-12_f64, 0.5_f64);
+        for _ in 0..16 {
+            let middle = (low * high).sqrt();
+            match Channel::Rate(middle).beyond(radius, length) < share {
+                true => low = middle,
+                false => high = middle,
+            }
+        }
+        high
+    };
+    let (low, high) = (rate_for((3.0 / trials as f64).min(0.01)), rate_for(0.8));
+    let rate = |index: usize| {
+        let rate = low * (high / low).powf(index as f64 / (CURVE_POINTS - 1) as f64);
+        Channel::Rate(format!("{rate:.1e}").parse().unwrap_or(rate))
+    };
+    let mut channels: Vec<Channel> = (0..CURVE_POINTS).map(rate).collect();
+    channels.dedup();
+    channels
+}
+
+impl Simulate {
+    pub fn is_slow_to_start(&self) -> bool {
+        self.method.is_slow(&self.code)
+    }
+
+    fn trial_work(&self) -> u64 {
+        let (length, dimension) = (self.code.block.length(), self.code.block.dimension());
+        length as u64 * (length - dimension + 8) as u64
+    }
+
+    fn trials(&self) -> u64 {
+        let usual = (USUAL_WORK / self.trial_work()).clamp(10, USUAL_TRIALS);
+        self.trials.unwrap_or(usual)
+    }
+
+    fn experiment(&self, channel: Channel) -> Experiment<'_> {
+        Experiment {
+            code: &self.code.block,
+            channel,
+            seed: self.seed,
+        }
+    }
+
+    /// The first call settles whether a curve goes with the channel that was asked for.
+    fn study(&self, with_curve: bool) -> &Arc<Study> {
+        self.study.get_or_init(|| {
+            let radius = self
+                .method
+                .decoder(&self.code)
+                .map_or(0, |decoder| decoder.radius());
+            let length = self.code.block.length();
+            let mut channels = Vec::from_iter(self.channel);
+            if with_curve || channels.is_empty() {
+                let others = curve(radius, length, self.trials()).into_iter();
+                channels.extend(others.filter(|&other| Some(other) != self.channel));
+            }
+            Arc::new(Study {
+                points: channels.into_iter().map(Point::new).collect(),
+                trials: self.trials(),
+                seed: self.seed,
+                radius,
+                length,
+            })
+        })
+    }
+
+    /// The points take turns, so that they all grow together.
+    fn run(&self, watch: &Watch) -> &Arc<Study> {
+        let study = self.study(false);
+        self.done.get_or_init(|| {
+            let size = (PART_WORK / self.trial_work()).max(1);
+            let count = study.points.len() as u64;
+            watch.use_threads(self.threads);
+            watch.share(study.trials.div_ceil(size) * count, |part| {
+                let decoder = self.method.decoder(&self.code)?;
+                let (point, first) = (&study.points[(part % count) as usize], part / count * size);
+                let numbers = first..study.trials.min(first + size);
+                point.absorb(
+                    self.experiment(point.channel)
+                        .run(numbers, |word| decoder.verdict(word)),
+                );
+                Some(())
+            });
+        });
+        study
+    }
+
+    /// The first trial that went wrong at this point, or else at any.
+    pub fn wrong_trial(&self, point: usize) -> Option<(u64, Decode)> {
+        let points = &self.study.get()?.points;
+        let wrong = |point: &Point| Some((point.channel, point.tally().first_wrong?));
+        let (channel, number) = points.iter().skip(point).chain(points).find_map(wrong)?;
+        let (sent, received) = self.experiment(channel).trial(number);
+        let setting = Setting {
+            method: self.method,
+            ..Setting::of_word(&self.code, received.word()?.into_owned(), Some(sent))
+        };
+        Some((number, Decode::new(setting).ok()?))
+    }
+}
+
+impl Topic for Simulate {
+    fn task(&self) -> Task {
+        Task::Simulate
+    }
+
+    fn alphabet(&self) -> Subfield {
+        self.code.block.alphabet().clone()
+    }
+
+    /// Of the channel that was asked for, or else of the whole curve.
+    fn answer(&self) -> Answer {
+        let study = self.run(&Watch::default());
+        let mut tally = Tally::default();
+        for point in study
+            .points
+            .iter()
+            .take(self.channel.map_or(usize::MAX, |_| 1))
+        {
+            tally.absorb(point.tally());
+        }
+        let number = |count: u64| Value::Integer(count as i64);
+        let interval = |count| {
+            let ends = tally.interval(count).map(Value::Real);
+            self.channel.map(|_| Value::List(ends.into())).into()
+        };
+        vec![
+            ("trials", number(tally.trials)),
+            ("corrected", number(tally.corrected())),
+            ("failed", number(tally.failed)),
+            ("miscorrected", number(tally.miscorrected)),
+            ("failed_interval", interval(tally.failed)),
+            ("miscorrected_interval", interval(tally.miscorrected)),
+        ]
+    }
+
+    fn working(&self, _: Layouts) -> Working {
+        simulation::working(self.study(false))
+    }
+
+    fn search(&self, watch: &Watch) {
+        self.run(watch);
+    }
+
+    fn explore(&self, _: Layouts, watch: &Watch, show: &dyn Fn(Working)) {
+        show(simulation::working(self.study(true)));
+        self.run(watch);
+    }
+
+    fn keeps_partial_result(&self) -> bool {
+        true
+    }
+
+    fn restate(&self, _: &Printer) -> Problem {
+        let mut problem = Problem::new(self.task())
+            .with(Key::Code, &self.code.spec)
+            .with(Key::Seed, self.seed);
+        let named = Some(self.method).filter(|&method| method != Method::usual(&self.code));
+        let given = [
+            self.channel.map(|channel| match channel {
+                Channel::Errors(count) => (Key::Errors, count.to_string()),
+                Channel::Rate(rate) => (Key::Rate, format!("{rate:?}")),
+            }),
+            self.trials.map(|trials| (Key::Trials, trials.to_string())),
+            self.threads
+                .map(|threads| (Key::Threads, threads.to_string())),
+            named.map(|method| (Key::Algorithm, method.name().into())),
+        ];
+        problem.inputs.extend(given.into_iter().flatten());
+        problem
+    }
+
+    fn heading(&self) -> String {
+        format!("Simulate decoding by {}", self.method.title())
+    }
+
+    fn code(&self) -> Option<&ChosenCode> {
+        Some(&self.code)
+    }
+
+    fn is_slow(&self) -> bool {
+        true
+    }
+}

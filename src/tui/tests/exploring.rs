@@ -1,0 +1,47 @@
+//! Simulations and distances in the workbench.
+
+use insta::assert_snapshot;
+
+use super::driver::Driver;
+
+#[test]
+fn the_error_curve_follows_a_nudge_and_a_failed_trial_opens() {
+    let mut driver = Driver::of("simulate rs(15,11) --trials 10000");
+    assert_snapshot!(driver.press("Space*5").screen());
+    driver.press("+ +").shows("RS(15,9)").shows("P(>3 errors)");
+    driver
+        .press("d")
+        .shows("[4 Decoder]")
+        .shows("went wrong")
+        .shows("•");
+    driver.press("End").shows("In truth the word has 4 errors");
+    driver.press("3").shows("P(>3 errors)");
+}
+
+#[test]
+fn k_stops_a_simulation_and_keeps_its_counts() {
+    let mut driver = Driver::of("simulate rs(15,11) --trials 1e12");
+    let sheet = driver
+        .app
+        .workbench
+        .sheet(driver.app.workbench.focus())
+        .unwrap();
+    while sheet.progress().is_some() {
+        std::thread::yield_now();
+    }
+    assert!(sheet.is_running());
+    driver
+        .type_text("k")
+        .press("End")
+        .shows("1000000000000")
+        .hides("k stop");
+}
+
+#[test]
+fn the_runs_of_a_bound_are_drawn_among_the_zeros() {
+    let mut driver = Driver::of("distance cyclic(n=21,zeros=1,3,7,9)");
+    assert_snapshot!(driver.press("Space*4").screen());
+    let screen = driver.resize(140, 40).screen();
+    let strips = screen.lines().filter(|line| line.contains(" A  A"));
+    assert_eq!(strips.count(), 2, "{screen}");
+}
