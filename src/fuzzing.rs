@@ -150,6 +150,11 @@ mod tests {
         Preset::built_in_names().flat_map(problems).collect()
     }
 
+    #[test]
+    fn a_fault_in_the_compared_code_is_placed_in_its_own_text() {
+        super::command(b"decode rs(15,11) 0 --compare rs(159)");
+    }
+
     proptest! {
         #![proptest_config(config(1500))]
 

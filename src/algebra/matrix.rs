@@ -196,6 +196,16 @@ impl Matrix {
         (0..size).map(unknown).collect()
     }
 
+    /// Some v with `self · v = right`, if there is one. Its free entries are 0.
+    pub fn solve_freely(&self, right: &[Element], field: &Field) -> Option<Vec<Element>> {
+        let reduced = self.with_column(self.width, right).reduced(field);
+        let mut unknowns = vec![Element::ZERO; self.width];
+        for (row, pivot) in reduced.rows.iter().zip(reduced.pivots()) {
+            *unknowns.get_mut(pivot)? = row[self.width];
+        }
+        Some(unknowns)
+    }
+
     /// A basis, in reduced form, of the vectors orthogonal to every row.
     pub fn null_space(&self, field: &Field) -> Self {
         let reduced = self.reduced(field);

@@ -125,7 +125,7 @@ fn agrees_with_listing(code: &BlockCode) {
     let Some(least) = (1..=code.length()).find(|&weight| counts[weight] > 0) else {
         return;
     };
-    let found = Distance::of(code, &Watch::default());
+    let found = Distance::of(code, None, &Watch::default());
     assert_eq!(
         [found.lower, found.upper, found.witness.weight()],
         [least; 3],

@@ -2,8 +2,9 @@
 
 use std::sync::Mutex;
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
+use super::bounds::sphere_terms;
 use super::packing::{Counters, Packing};
 use super::{LinearCode, macwilliams};
 use crate::algebra::{Element, Polynomial, Watch};
@@ -21,6 +22,8 @@ pub struct Weights {
     pub counts: Vec<BigUint>,
     /// B₀…Bₙ, if it was the dual that was listed.
     pub of_dual: Option<Vec<BigUint>>,
+    /// Whether nothing was listed, as the code is MDS.
+    pub is_by_formula: bool,
 }
 
 /// The dimension of the code that would be listed.
@@ -41,13 +44,35 @@ pub fn weights(code: &LinearCode, watch: &Watch) -> Option<Weights> {
         return Some(Weights {
             counts: count(code, watch)?,
             of_dual: None,
+            is_by_formula: false,
         });
     }
     let of_dual = count(&code.dual(), watch)?;
     Some(Weights {
         counts: macwilliams::transform(&of_dual, code.alphabet().order()),
         of_dual: Some(of_dual),
+        is_by_formula: false,
     })
+}
+
+/// An MDS code's weights follow from its parameters: with d = n − k + 1,
+/// A_w = C(n,w)·(q−1)·S_w, where S_w = Σ (−1)ʲ·C(w−1,j)·q^(w−d−j), which has a recurrence in w.
+pub fn of_mds(length: usize, dimension: usize, q: u32) -> Weights {
+    let distance = length - dimension + 1;
+    let mut counts = sphere_terms(length, length + 1, 2);
+    counts[1..distance].fill(BigUint::ZERO);
+    // `step` is (−1)^(w−d+1)·C(w−1, w−d+1).
+    let (mut sum, mut step) = (BigInt::from(1), -BigInt::from(distance - 1));
+    for (weight, count) in counts.iter_mut().enumerate().skip(distance) {
+        *count *= sum.magnitude() * (q - 1);
+        sum = sum * (q - 1) + &step;
+        step = -step * weight / (weight - distance + 2);
+    }
+    Weights {
+        counts,
+        of_dual: None,
+        is_by_formula: true,
+    }
 }
 
 /// A binary code that holds the word of all ones holds each word's complement, so half will do.

@@ -231,6 +231,11 @@ fn input(key: &Key) -> Arg {
 
 fn flag(key: &Key) -> Arg {
     match key.name().parse::<char>() {
+        _ if *key == Key::Cyclic => input(key)
+            .long(key.name())
+            .num_args(0..=1)
+            .require_equals(true)
+            .default_missing_value("yes"),
         _ if *key == Key::Codeword => input(key)
             .long(key.name())
             .num_args(1..)

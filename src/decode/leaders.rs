@@ -141,10 +141,7 @@ impl Leaders {
         let [leader] = &self.of(self.number(&self.code.syndrome(word)), 2)[..] else {
             return Err(Failure::Tie);
         };
-        Ok(Correction {
-            errors: leader.terms().collect(),
-            codeword: Some(word.minus(leader, self.code.field())),
-        })
+        Ok(Correction::of_error(word, leader, self.code.field()))
     }
 
     fn collect(

@@ -1,6 +1,6 @@
 //! How a decoding ends.
 
-use crate::algebra::{Element, Polynomial};
+use crate::algebra::{Element, Field, Polynomial};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -50,6 +50,15 @@ pub struct Correction {
 }
 
 pub type Verdict = Result<Correction, Failure>;
+
+impl Correction {
+    pub fn of_error(word: &Polynomial, error: &Polynomial, field: &Field) -> Self {
+        Self {
+            errors: error.terms().collect(),
+            codeword: Some(word.minus(error, field)),
+        }
+    }
+}
 
 impl Status {
     pub fn of(verdict: &Verdict, sent: Option<&Polynomial>) -> Self {

@@ -158,6 +158,9 @@ impl Serialize for Json<'_, &Value> {
             Value::Blank => serializer.serialize_none(),
             Value::Truth(truth) => truth.serialize(serializer),
             Value::Integer(integer) => integer.serialize(serializer),
+            Value::Enumerator(terms) => {
+                serializer.collect_seq(terms.iter().map(ToString::to_string))
+            }
             Value::Real(real) => real.serialize(serializer),
             Value::Set(members) => members.serialize(serializer),
             Value::Element(element, over) => number(*element, *over).serialize(serializer),

@@ -2,6 +2,8 @@
 
 use std::num::IntErrorKind;
 
+use num_bigint::BigInt;
+
 use super::{ReadError, Source, superscript, to_ascii};
 
 pub fn read_integer(source: Source) -> Result<i64, ReadError> {
@@ -58,6 +60,32 @@ pub fn read_real(source: Source) -> Result<f64, ReadError> {
     let fault = || format!("{} is not a number such as 0.01 or 1e-6", source.quoted());
     real.filter(|real| real.is_finite())
         .ok_or_else(|| source.error(fault()))
+}
+
+/// A polynomial with whole coefficients, multiplied out, such as `1 + 7z^3 - z^4`. They ascend.
+pub fn read_enumerator(source: Source) -> Result<Vec<BigInt>, ReadError> {
+    const MOST_DEGREE: usize = 1 << 12;
+    let text = to_ascii(source.text)
+        .replace([' ', '*', '{', '}'], "")
+        .replace('-', "+-");
+    let read = |term: &str| {
+        let (factor, degree) = match term.split_once(['z', 'x', 'y']) {
+            None => (term, 0),
+            Some((factor, "")) => (factor, 1),
+            Some((factor, power)) => (factor, power.trim_start_matches('^').parse().ok()?),
+        };
+        let unit = if ["", "-"].contains(&factor) { "1" } else { "" };
+        let coefficient: BigInt = format!("{factor}{unit}").parse().ok()?;
+        (degree <= MOST_DEGREE).then_some((degree, coefficient))
+    };
+    let mut coefficients = vec![BigInt::ZERO];
+    for term in text.split('+').filter(|term| !term.is_empty()) {
+        let fault = || source.error("write a whole number, or terms multiplied out as in 1 + 7z^3");
+        let (degree, coefficient) = read(term).ok_or_else(fault)?;
+        coefficients.resize(coefficients.len().max(degree + 1), BigInt::ZERO);
+        coefficients[degree] += coefficient;
+    }
+    Ok(coefficients)
 }
 
 /// The probability that a symbol is wrong.

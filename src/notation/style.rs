@@ -35,6 +35,15 @@ pub trait Choice: Copy + PartialEq + 'static {
     }
 }
 
+impl Choice for bool {
+    const ALL: &'static [(&'static str, Self)] = &[
+        ("no", false),
+        ("yes", true),
+        ("false", false),
+        ("true", true),
+    ];
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notation {
     Power,

@@ -2,9 +2,9 @@
 
 use super::{Posed, Preset, PresetError, Problem};
 use crate::algebra::{Element, Matrix, Polynomial, Subfield};
-use crate::notation::numbers::{entries, read_count, read_integer, read_real};
+use crate::notation::numbers::{entries, read_count, read_enumerator, read_integer, read_real};
 use crate::notation::{Over, Printer, ReadError, Reader, Source, Style, nearest, read_modulus};
-use crate::working::{Form, Value};
+use crate::working::{Form, Value, same};
 
 /// A value in a preset. What it means depends on the answer that it is compared with.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -157,6 +157,9 @@ impl Judge {
             },
             Value::Integer(integer) => read_integer(source)? == *integer,
             Value::Count(count) => word == count.to_string(),
+            Value::Enumerator(_) => {
+                same(&Value::Enumerator(read_enumerator(source)?.into()), found)
+            }
             Value::Real(real) => is_rounded(read_real(source)?, *real),
             Value::Set(members) => {
                 let written: Result<Vec<usize>, _> =

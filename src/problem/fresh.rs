@@ -106,6 +106,9 @@ fn changes(question: &Question, printer: &Printer, rng: &mut Rng) -> Option<Vec<
             (Key::Modulus, String::new()),
             (Key::Alpha, String::new()),
         ],
+        (_, Task::Lfsr) => vec![(Key::Sequence, symbols(random_word(alphabet, 8, rng), 8))],
+        (_, Task::Probability) => vec![(Key::Rate, format!("0.0{}", 1 + below(9, rng)))],
+        (_, Task::Simulate) => vec![(Key::Seed, below(1000, rng).to_string())],
         (_, Task::Bounds) => vec![
             (Key::Length, (7 + below(18, rng)).to_string()),
             (Key::Distance, (3 + below(5, rng)).to_string()),

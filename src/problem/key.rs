@@ -10,6 +10,8 @@ pub enum Key {
     Length,
     Distance,
     FieldOrder,
+    Cyclic,
+    Sequence,
     Expression,
     Polynomial,
     Dividend,
@@ -44,6 +46,8 @@ impl Choice for Key {
         ("n", Self::Length),
         ("d", Self::Distance),
         ("q", Self::FieldOrder),
+        ("cyclic", Self::Cyclic),
+        ("sequence", Self::Sequence),
         ("expression", Self::Expression),
         ("polynomial", Self::Polynomial),
         ("dividend", Self::Dividend),
@@ -87,12 +91,14 @@ impl Key {
     pub fn help(self) -> &'static str {
         match self {
             Self::Code => {
-                "The code: rs(15,9), bch(n=15,t=2,b=0), hamming(3), golay(23), qr(47), \
-                 cyclic(n=7,g=x^3+x+1), linear(H=110/011), or extend, puncture, shorten or dual of \
-                 one"
+                "The code: rs(15,9), bch(n=15,t=2,b=0), cyclic(n=7,g=x^3+x+1), linear(H=110/011), \
+                 hamming(3), golay(23), qr(17), rm(1,3), grs(q=5,k=2,points=1 2 3 4), repetition(5), \
+                 parity(5), simplex(3); or extend, puncture, shorten or dual of one"
             }
             Self::Length => "The length n",
             Self::FieldOrder => "The order of the field: a prime power such as 2, 16 or 25",
+            Self::Cyclic => "Every cyclic code, in place of the narrow-sense BCH codes",
+            Self::Sequence => "The terms, the earliest first",
             Self::Distance => "The minimum distance d",
             Self::Expression => "Elements with + - * / and ^, such as (a^7+a^3)/a or (4x+1)/(x+3)",
             Self::Polynomial | Self::Dividend | Self::Divisor => {
@@ -108,7 +114,7 @@ impl Key {
             Self::Threads => "How many threads to use; by default one for each core",
             Self::Seconds => "How long the search may take (default 10)",
             Self::Layout => {
-                "Other layouts: horner, long, binary, massey, product, columns, array; for a field \
+                "Other layouts: register, horner, long, binary, massey, product, columns, array; for a field \
                  square, addition, multiplication, zech, subfields, frobenius"
             }
             Self::Message => "k symbols, or a polynomial in x",
@@ -132,6 +138,7 @@ impl Key {
     pub fn choices(self) -> Vec<&'static str> {
         match self {
             Self::Algorithm => Method::names(),
+            Self::Cyclic => vec!["no", "yes"],
             Self::Encoding => Encoding::names(),
             Self::Order => Order::names(),
             Self::Notation | Self::Read => Notation::names(),

@@ -3,8 +3,8 @@
 use std::ops::Deref;
 
 use super::tasks::{
-    Bounds, Calc, Check, Codes, CosetTable, Decode, Design, Distance, Divide, Encode, Factor,
-    FieldTable, Identify, Roots, Simulate, Weights,
+    Bounds, Calc, Check, Codes, CosetTable, CyclicCodes, Decode, Design, Distance, Divide, Encode,
+    Factor, FieldTable, Identify, Lfsr, Probability, Roots, Simulate, Weights,
 };
 use super::{ChosenCode, Key, Problem, Task, context};
 use crate::algebra::{Subfield, Watch};
@@ -82,6 +82,7 @@ pub enum Question {
     Field(FieldTable),
     Cosets(CosetTable),
     Codes(Codes),
+    CyclicCodes(CyclicCodes),
     Design(Design),
     Encode(Encode),
     Check(Check),
@@ -93,6 +94,8 @@ pub enum Question {
     Distance(Distance),
     Weights(Weights),
     Bounds(Bounds),
+    Probability(Probability),
+    Lfsr(Lfsr),
     Simulate(Simulate),
     Identify(Identify),
 }
@@ -105,6 +108,7 @@ impl Deref for Question {
             Self::Field(topic) => topic,
             Self::Cosets(topic) => topic,
             Self::Codes(topic) => topic,
+            Self::CyclicCodes(topic) => topic,
             Self::Design(topic) => topic,
             Self::Encode(topic) => topic,
             Self::Check(topic) => topic,
@@ -116,6 +120,8 @@ impl Deref for Question {
             Self::Distance(topic) => topic,
             Self::Weights(topic) => topic,
             Self::Bounds(topic) => topic,
+            Self::Probability(topic) => topic,
+            Self::Lfsr(topic) => topic,
             Self::Simulate(topic) => topic,
             Self::Identify(topic) => topic,
         }

@@ -20,6 +20,8 @@ pub enum Task {
     Distance,
     Weights,
     Bounds,
+    Probability,
+    Lfsr,
     Simulate,
     Identify,
 }
@@ -42,6 +44,8 @@ impl Choice for Task {
         ("bounds", Self::Bounds),
         ("identify", Self::Identify),
         ("simulate", Self::Simulate),
+        ("lfsr", Self::Lfsr),
+        ("probability", Self::Probability),
     ];
 }
 
@@ -74,6 +78,8 @@ impl Task {
             Self::Weights => tasks::weights::DESCRIPTION,
             Self::Identify => tasks::identify::DESCRIPTION,
             Self::Simulate => tasks::simulate::DESCRIPTION,
+            Self::Lfsr => tasks::lfsr::DESCRIPTION,
+            Self::Probability => tasks::probability::DESCRIPTION,
             Self::Bounds => tasks::bounds::DESCRIPTION,
         }
     }

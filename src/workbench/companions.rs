@@ -78,10 +78,10 @@ pub(super) fn restated(old: &Question, chosen: &ChosenCode, style: Style) -> Opt
         .map(|posed| posed.question)
 }
 
-/// An algebraic method stays for as long as there is a run of zeros for it.
+/// A method stays for as long as it takes the code. The table is only a default.
 fn carried_method(old: &Decode, chosen: &ChosenCode) -> Option<Method> {
     Some(old.setting().method)
-        .filter(|&method| method != Method::Table && chosen.with_zeros().is_some())
+        .filter(|&method| method != Method::Table && method.admits_code(chosen).is_ok())
 }
 
 /// The zero codeword, with the errors that were added to the old word as far as they fit.

@@ -246,7 +246,7 @@ impl Workbench {
         before
     }
 
-    /// Each layout that applies in turn, and then the usual one. The stage on show starts again.
+    /// The stage on show starts again.
     fn next_layout(&mut self) {
         let pane = self.focus();
         let Some(sheet) = self
@@ -255,13 +255,7 @@ impl Workbench {
         else {
             return self.say(text!("This working has only the one layout."));
         };
-        let mut offered = sheet.question.layouts();
-        offered.retain(|&layout| sheet.question.admits(Layouts::from_iter([layout])).is_ok());
-        let after = offered
-            .iter()
-            .rposition(|&layout| sheet.layouts.has(layout))
-            .map_or(0, |index| index + 1);
-        let layout = offered.get(after).copied();
+        let layout = sheet.next_layout();
         let (stage, is_complete) = (sheet.current_stage(), sheet.is_complete());
         self.state
             .scene

@@ -23,13 +23,20 @@ impl Pane {
 
     pub fn tasks(self) -> &'static [Task] {
         match self {
-            Self::Field => &[Task::Field, Task::Calc, Task::Roots, Task::Divide],
+            Self::Field => &[
+                Task::Field,
+                Task::Calc,
+                Task::Roots,
+                Task::Divide,
+                Task::Lfsr,
+            ],
             Self::Cosets => &[Task::Cosets, Task::Factor],
             Self::Designer => &[
                 Task::Design,
                 Task::Encode,
                 Task::Distance,
                 Task::Weights,
+                Task::Probability,
                 Task::Simulate,
                 Task::Codes,
                 Task::Bounds,

@@ -88,8 +88,8 @@ impl Workbench {
         let is_tool = self.sheet(self.focus()).is_some_and(|sheet| {
             sheet.question.code().is_none()
                 && !matches!(
-                    sheet.question.task(),
-                    Task::Field | Task::Cosets | Task::Codes
+                    *sheet.question,
+                    Question::Field(_) | Question::Cosets(_) | Question::Codes(_)
                 )
         });
         let code = self.state.scene.code.as_ref().filter(|_| !is_tool);

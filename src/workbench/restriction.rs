@@ -52,7 +52,12 @@ impl Workbench {
     pub(super) fn too_heavy(&self, question: &Question) -> Option<String> {
         let is_search = matches!(
             question.task(),
-            Task::Distance | Task::Weights | Task::Factor | Task::Identify | Task::Simulate
+            Task::Distance
+                | Task::Weights
+                | Task::Factor
+                | Task::Identify
+                | Task::Simulate
+                | Task::Probability
         );
         let is_large = question.alphabet().field().order() > LARGEST_FIELD
             || question

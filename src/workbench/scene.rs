@@ -192,6 +192,10 @@ impl Scene {
 pub(super) fn is_standalone(question: &Question) -> bool {
     matches!(
         question,
-        Question::Factor(_) | Question::Bounds(_) | Question::Identify(_)
+        Question::Factor(_)
+            | Question::Bounds(_)
+            | Question::Identify(_)
+            | Question::Lfsr(_)
+            | Question::CyclicCodes(_)
     )
 }

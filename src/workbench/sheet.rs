@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::job::Job;
 use super::{Direction, Pane, Step};
 use crate::problem::Question;
-use crate::working::{Finding, Layouts, Stage, Working};
+use crate::working::{Finding, Layout, Layouts, Stage, Working};
 
 #[derive(Clone)]
 pub struct Sheet {
@@ -80,6 +80,14 @@ impl Sheet {
             .stages()
             .is_empty()
             .then(|| self.job.watch.progress())
+    }
+
+    /// Each layout that applies in turn, and then `None` for the usual one.
+    pub fn next_layout(&self) -> Option<Layout> {
+        let mut offered = self.question.layouts();
+        offered.retain(|&layout| self.question.admits(Layouts::from_iter([layout])).is_ok());
+        let last = offered.iter().rposition(|&layout| self.layouts.has(layout));
+        offered.get(last.map_or(0, |index| index + 1)).copied()
     }
 
     pub fn is_running(&self) -> bool {

@@ -4,6 +4,7 @@
 //! its cell is a second, independent computation of that cell.
 
 use super::expression::{Binary, Unary};
+use super::number::Number;
 use super::operation::Step;
 use super::{Expression, Form, Text, Value, text};
 use crate::algebra::{Element, Field, Operation, Polynomial};
@@ -31,6 +32,9 @@ pub fn holds(expression: &Expression, value: &Value, field: &Field) -> bool {
 
 /// Whether two values are equal, however each is presented.
 pub fn same(a: &Value, b: &Value) -> bool {
+    if let Some((a, b)) = numbers(a, b) {
+        return a.is_same(&b);
+    }
     match (entries(a), entries(b)) {
         (Some(a), Some(b)) => Polynomial::new(a) == Polynomial::new(b),
         _ => a == b,
@@ -96,8 +100,8 @@ impl<'a> Calculator<'a> {
     }
 
     fn sum(&mut self, a: &Value, b: &Value) -> Option<Value> {
-        if let (Value::Integer(a), Value::Integer(b)) = (a, b) {
-            return Some(Value::Integer(a.checked_add(*b)?));
+        if let Some((a, b)) = numbers(a, b) {
+            return a.combine(&b, 1).map(Number::value);
         }
         self.announce(a, b, |a, b| a + b)?;
         let sum = self.termwise(&entries(a)?, &entries(b)?, Operation::Add)?;
@@ -105,8 +109,8 @@ impl<'a> Calculator<'a> {
     }
 
     fn product(&mut self, a: &Value, b: &Value) -> Option<Value> {
-        if let (Value::Integer(a), Value::Integer(b)) = (a, b) {
-            return Some(Value::Integer(a.checked_mul(*b)?));
+        if let Some((a, b)) = numbers(a, b) {
+            return a.times(&b).map(Number::value);
         }
         self.announce(a, b, |a, b| a * b)?;
         let (left, right) = (entries(a)?, entries(b)?);
@@ -118,6 +122,9 @@ impl<'a> Calculator<'a> {
     }
 
     fn unary(&mut self, operator: Unary, operand: &Value) -> Option<Value> {
+        if let (Unary::Power(exponent), Some(base)) = (operator, Number::of(operand)) {
+            return base.power(exponent).map(Number::value);
+        }
         let terms = entries(operand)?;
         if operator == Unary::Negation && !is_element(operand) {
             self.heading(|| text!("${}$", -Expression::constant(operand.clone())))?;
@@ -142,15 +149,8 @@ impl<'a> Calculator<'a> {
     }
 
     fn binary(&mut self, operator: Binary, a: &Value, b: &Value) -> Option<Value> {
-        if let (&Value::Integer(a), &Value::Integer(b)) = (a, b) {
-            return Some(Value::Integer(match operator {
-                Binary::Difference => a.checked_sub(b)?,
-                Binary::Quotient => a.checked_div_euclid(b)?,
-                Binary::Remainder => a.checked_rem_euclid(b)?,
-                Binary::Maximum => a.max(b),
-                Binary::Minimum => a.min(b),
-                Binary::Ratio | Binary::Evaluation => return None,
-            }));
+        if let Some((a, b)) = numbers(a, b) {
+            return a.binary(operator, &b).map(Number::value);
         }
         self.announce(a, b, |a, b| a.binary(operator, b))?;
         let (left, right) = (entries(a)?, entries(b)?);
@@ -314,6 +314,10 @@ impl<'a> Calculator<'a> {
         }
         Some(())
     }
+}
+
+fn numbers(a: &Value, b: &Value) -> Option<(Number, Number)> {
+    Number::of(a).zip(Number::of(b))
 }
 
 fn is_element(value: &Value) -> bool {

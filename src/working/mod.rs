@@ -8,6 +8,7 @@ mod derivation;
 mod expression;
 mod formula;
 mod layout;
+mod number;
 mod operation;
 mod sketch;
 mod slips;

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 use super::block::{aligned_line, in_list, matrix_lines};
+use super::number::print_enumerator;
 use super::{Frame, Text};
 use crate::algebra::{Element, Matrix, Polynomial};
 use crate::notation::numbers::write_real;
@@ -30,6 +31,8 @@ pub enum Value {
     Integer(i64),
     /// A number of any size.
     Count(Arc<BigUint>),
+    /// A polynomial in z with whole coefficients, ascending.
+    Enumerator(Arc<[BigInt]>),
     /// A probability or a rate.
     Real(f64),
     /// Exponents or positions.
@@ -96,6 +99,7 @@ impl Value {
             Self::Elements(elements, _) => elements.len(),
             Self::Polynomial(polynomial, _) => polynomial.coefficients().len(),
             Self::Word(_, length) => *length,
+            Self::Enumerator(terms) => terms.len(),
             Self::Errors(errors) => errors.len(),
             Self::Matrix(matrix, _) | Self::Basis(matrix, _) => matrix.height() * matrix.width(),
             Self::List(values) | Self::Aligned(values) => values.iter().map(Self::size).sum(),
@@ -159,6 +163,7 @@ impl Value {
             }
             Self::Basis(matrix, frame) => frame.apply(matrix, order).print(printer, most),
             Self::Aligned(values) => aligned_line(values, printer, most).text(),
+            Self::Enumerator(terms) => print_enumerator(terms, most),
             Self::Real(real) => write_real(*real),
             Self::Count(count) => count.to_string(),
             Self::Text(text) => text.print(printer, most).text(),

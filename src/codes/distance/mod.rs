@@ -45,6 +45,10 @@ pub enum Argument {
     /// A lighter codeword turned up on a random information set.
     RandomSets,
     Pattern(Pattern),
+    /// A Reed–Muller code is (u, u+v), again and again.
+    Halving,
+    /// A codeword is the values of a polynomial, which has fewer than k roots.
+    FewRoots,
     /// No codeword can have the weight `from`, which was the bound.
     Divisible {
         divisibility: Divisibility,
@@ -80,7 +84,9 @@ pub struct Distance {
 
 impl Distance {
     /// The code is not the zero code. If the watch stops the search, the bounds still hold.
-    pub fn of(code: &BlockCode, watch: &Watch) -> Self {
+    ///
+    /// `known` is a lower bound that the code's construction gives.
+    pub fn of(code: &BlockCode, known: Option<(Argument, usize)>, watch: &Watch) -> Self {
         let mut distance = Self {
             lower: 1,
             upper: code.length() + 1,
@@ -91,11 +97,13 @@ impl Distance {
         if let Some(run) = code.with_zeros().map(|code| code.longest_run()) {
             distance.advance(Argument::BchBound(run), Some(run.delta()), None);
         }
+        let is_by_hand = known.is_none() && code.length() <= LONGEST_BY_COLUMNS;
+        if let Some((argument, lower)) = known {
+            distance.advance(argument, Some(lower), None);
+        }
         match code.form() {
             Ok(code) => distance.try_polynomials(code),
-            Err(code) if code.length() <= LONGEST_BY_COLUMNS => {
-                columns::search(code, &mut distance)
-            }
+            Err(code) if is_by_hand => columns::search(code, &mut distance),
             Err(code) => {
                 let rows = code.generator().rows().iter().cloned().map(Polynomial::new);
                 distance.advance(

@@ -10,7 +10,7 @@ use crate::testing::{block, code};
 
 fn distance(spec: &str) -> Distance {
     let code = block(spec);
-    let found = Distance::of(&code, &Watch::default());
+    let found = Distance::of(&code, None, &Watch::default());
     assert!(
         code.contains(&found.witness) && found.witness.weight() == found.upper,
         "{spec}"
@@ -77,7 +77,7 @@ fn no_bound_passes_the_true_distance_of_any_small_cyclic_code() {
                     .all(|&weight| rule.round_up(weight) == weight)
             );
         }
-        let found = Distance::of(&code, &Watch::default());
+        let found = Distance::of(&code, None, &Watch::default());
         assert_eq!([found.lower, found.upper], [occurring[0]; 2], "{zeros:?}");
     }
     assert!(improved.iter().all(|&count| count > 10), "{improved:?}");
@@ -140,7 +140,7 @@ fn the_witness_does_not_depend_on_the_threads() {
     let on = |threads| {
         let watch = Watch::default();
         watch.use_threads(Some(threads));
-        Distance::of(&block("qr(73)"), &watch)
+        Distance::of(&block("qr(73)"), None, &watch)
     };
     assert_eq!(on(1), on(3));
 }
@@ -149,6 +149,6 @@ fn the_witness_does_not_depend_on_the_threads() {
 fn a_search_that_is_stopped_keeps_true_bounds() {
     let watch = Watch::default();
     watch.stop();
-    let found = Distance::of(&block("qr(71)"), &watch);
+    let found = Distance::of(&block("qr(71)"), None, &watch);
     assert!(found.lower < 11 && 11 <= found.upper);
 }

@@ -15,4 +15,6 @@ pub(super) const BUILT_IN: &[(&str, &str)] = presets![
     "exam-paper",
     "practice-exam",
     "standards",
+    "shift-registers",
+    "first-course",
 ];

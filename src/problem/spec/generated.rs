@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::by_zeros::describe;
-use super::{ChosenCode, Start};
+use super::{ChosenCode, Construction, Start};
 use crate::algebra::{Cosets, Polynomial, PrimePower, Subfield, primes};
 use crate::codes::residues::{Residues, squares};
 use crate::codes::{BlockCode, Code, PolynomialCode, Zeros};
@@ -96,7 +96,10 @@ pub(super) fn quadratic_residues(
     let residues = Residues::new(length, &alphabet).ok_or_else(unfit)?;
     let code = PolynomialCode::new(alphabet, length, &residues.generator);
     let code = code.map_err(|error| blame(source.error(describe(error, length))))?;
-    Ok(ChosenCode::new(with_zeros_if_known(code), Start::Generator))
+    Ok(ChosenCode {
+        construction: Some(Construction::Residues(Arc::new(residues))),
+        ..ChosenCode::new(with_zeros_if_known(code), Start::Generator)
+    })
 }
 
 fn read_generator(

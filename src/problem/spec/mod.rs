@@ -2,6 +2,7 @@
 
 mod blueprint;
 mod by_zeros;
+mod families;
 mod generated;
 mod linear;
 mod modified;
@@ -16,13 +17,31 @@ use super::inputs::Inputs;
 use super::tasks::Decoders;
 use super::{InputError, Key, Problem, Task};
 use crate::algebra::Subfield;
+use crate::codes::distance::Argument;
+use crate::codes::evaluation::Evaluation;
+use crate::codes::reed_muller::ReedMuller;
+use crate::codes::residues::Residues;
 use crate::codes::{BlockCode, Code};
 use crate::notation::{Call, Choice, MAX_NESTING, Order, Source, Style, nearest};
 use crate::working::Value;
 use crate::working::tables::linear::Origin;
 
 const NAMES: &[&str] = &[
-    "bch", "rs", "cyclic", "hamming", "golay", "qr", "linear", "extend", "puncture", "shorten",
+    "bch",
+    "rs",
+    "cyclic",
+    "hamming",
+    "golay",
+    "qr",
+    "repetition",
+    "parity",
+    "simplex",
+    "rm",
+    "grs",
+    "linear",
+    "extend",
+    "puncture",
+    "shorten",
     "dual",
 ];
 
@@ -52,12 +71,21 @@ pub enum Start {
     Matrix(Origin),
 }
 
+/// What a code's name says of it that its matrices do not.
+#[derive(Clone, Debug)]
+pub enum Construction {
+    ReedMuller(ReedMuller),
+    Evaluation(Arc<Evaluation>),
+    Residues(Arc<Residues>),
+}
+
 #[derive(Clone, Debug)]
 pub struct ChosenCode {
     pub block: BlockCode,
     pub spec: String,
     pub family: Family,
     pub start: Start,
+    pub construction: Option<Construction>,
     /// Whether k was given, and so is no secret.
     pub dimension_given: bool,
     /// How the spec was read, if its digits or its rightmost place depend on that.
@@ -85,6 +113,7 @@ impl ChosenCode {
             dimension_given: false,
             reading: None,
             given_matrix: None,
+            construction: None,
             decoders: Decoders::default(),
         }
     }
@@ -111,9 +140,18 @@ impl ChosenCode {
         }
         let name = call.name.text.to_lowercase();
         let has_generator = call.arguments.iter().any(|argument| argument.is_named("g"));
+        let has_other_alphabet = call
+            .arguments
+            .iter()
+            .any(|argument| argument.is_named("q") && argument.value.text != "2");
         let mut chosen = match (name.as_str(), Family::read(call.name)) {
             ("cyclic", _) if has_generator => generated::read(inputs, &call)?,
             (_, Ok(family)) => Recipe::read(&call, family).map_err(blame)?.build(inputs)?,
+            ("hamming", _) if has_other_alphabet => families::of_points(inputs, &call, true)?,
+            ("simplex", _) => families::of_points(inputs, &call, false)?,
+            ("repetition" | "parity", _) => families::of_ones(inputs, &call, name == "parity")?,
+            ("rm", _) => families::reed_muller(inputs, &call)?,
+            ("grs", _) => families::evaluation(inputs, &call)?,
             ("hamming", _) => Recipe::hamming(&call).map_err(blame)?.build(inputs)?,
             ("golay", _) => Recipe::golay(&call).map_err(blame)?.build(inputs)?,
             ("qr", _) => generated::quadratic_residues(inputs, &call)?,
@@ -156,6 +194,25 @@ impl ChosenCode {
     pub fn adapt(&self, style: Style) -> Style {
         let order = self.block.polynomial().map_or(Order::Low, |_| style.order);
         Style { order, ..style }
+    }
+
+    /// The lower bound on d that its construction gives.
+    pub fn known_bound(&self) -> Option<(Argument, usize)> {
+        match self.construction.as_ref()? {
+            Construction::ReedMuller(code) => Some((Argument::Halving, code.distance())),
+            Construction::Evaluation(code) => {
+                Some((Argument::FewRoots, code.length() - code.dimension + 1))
+            }
+            Construction::Residues(_) => None,
+        }
+    }
+
+    /// Whether its construction shows that d = n − k + 1.
+    pub fn is_known_mds(&self) -> bool {
+        let by_run = self.with_zeros().map(|code| code.longest_run().delta());
+        let bound = self.known_bound().map(|(_, bound)| bound).or(by_run);
+        self.block.dimension() > 0
+            && bound == Some(self.block.length() - self.block.dimension() + 1)
     }
 
     pub fn is_scanned(&self) -> bool {

@@ -113,6 +113,7 @@ fn as_polynomials(
         let mut chosen = ChosenCode {
             block,
             dimension_given: false,
+            construction: None,
             decoders: Default::default(),
             ..inner.clone()
         };

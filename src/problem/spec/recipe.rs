@@ -93,7 +93,7 @@ impl<'a> Recipe<'a> {
 
     /// The binary Hamming code is the BCH code for one error.
     pub fn hamming(call: &Call<'a>) -> Result<Self, ReadError> {
-        let [m] = call.named(["m"], 1)?;
+        let [m, _] = call.named(["m", "q"], 1)?;
         let degree = given(m, read_degree)?.filter(|m| m.value >= 2);
         let degree = degree.ok_or_else(|| {
             call.whole

@@ -48,6 +48,9 @@ impl Topic for Check {
 
     fn working(&self, layouts: Layouts) -> Working {
         match self.code.block.form() {
+            Ok(code) if layouts.has(Layout::Register) && tables::clocked::applies(code) => {
+                tables::clocked::membership(code, &self.word)
+            }
             Ok(code) => tables::polynomials::membership(code, &self.word, layouts),
             Err(code) => tables::linear::membership(code, &self.word),
         }
@@ -55,7 +58,15 @@ impl Topic for Check {
 
     fn layouts(&self) -> Vec<Layout> {
         let long = self.code.block.polynomial().map(|_| Layout::Long);
-        long.into_iter()
+        let clocked = self
+            .code
+            .block
+            .polynomial()
+            .filter(|code| tables::clocked::applies(code));
+        clocked
+            .map(|_| Layout::Register)
+            .into_iter()
+            .chain(long)
             .chain(self.code.block.is_cyclic().then_some(Layout::Product))
             .collect()
     }

@@ -1,6 +1,6 @@
 //! `codes`: every narrow-sense BCH code of one length.
 
-use super::CosetTable;
+use super::{CosetTable, CyclicCodes};
 use crate::algebra::Subfield;
 use crate::codes::design::Design;
 use crate::notation::Printer;
@@ -9,11 +9,14 @@ use crate::problem::{Answer, Key, Problem, Question, Task, Topic};
 use crate::working::{Layouts, Value, Working, tables};
 
 pub const DESCRIPTION: Description = Description {
-    about: "List the narrow-sense BCH codes of a length",
+    about: "List the BCH codes, or all the cyclic codes, of a length",
     arguments: &[],
-    options: &[Key::Length, Key::FieldOrder],
-    examples: &["-n 31", "-n 15 -q 4"],
-    read: |inputs| CosetTable::read(inputs).map(|table| Question::Codes(Codes(table))),
+    options: &[Key::Length, Key::FieldOrder, Key::Cyclic],
+    examples: &["-n 31", "-n 15 -q 4", "-n 12 --cyclic"],
+    read: |inputs| match inputs.choice(Key::Cyclic)? {
+        true => CyclicCodes::read(inputs).map(Question::CyclicCodes),
+        false => CosetTable::read(inputs).map(|table| Question::Codes(Codes(table))),
+    },
 };
 
 #[derive(Clone)]

@@ -4,7 +4,7 @@ use crate::algebra::{Matrix, Subfield};
 use crate::codes::Run;
 use crate::codes::design::scan;
 use crate::notation::Printer;
-use crate::problem::spec::Start;
+use crate::problem::spec::{Construction, Start};
 use crate::problem::task::Description;
 use crate::problem::{Answer, ChosenCode, Key, Problem, Question, Task, Topic};
 use crate::working::tables::linear::Origin;
@@ -26,6 +26,22 @@ pub const DESCRIPTION: Description = Description {
 
 #[derive(Clone)]
 pub struct Design(pub ChosenCode);
+
+impl Design {
+    fn stages(&self, layouts: Layouts) -> Working {
+        let zeros = self.0.with_zeros().map(|code| &**code);
+        match (&self.0.start, self.0.block.form(), zeros) {
+            (Start::Zeros | Start::Scan, _, Some(code)) => {
+                tables::design::working(code, self.0.is_scanned(), layouts)
+            }
+            (_, Ok(code), _) => tables::design::of_generator(code, zeros, layouts),
+            (Start::Matrix(origin), Err(code), _) => tables::linear::design(code, origin, layouts),
+            (_, Err(code), _) => {
+                tables::linear::design(code, &Origin::Generator(code.generator().clone()), layouts)
+            }
+        }
+    }
+}
 
 impl Topic for Design {
     fn task(&self) -> Task {
@@ -95,17 +111,20 @@ impl Topic for Design {
     }
 
     fn working(&self, layouts: Layouts) -> Working {
-        let zeros = self.0.with_zeros().map(|code| &**code);
-        match (&self.0.start, self.0.block.form(), zeros) {
-            (Start::Zeros | Start::Scan, _, Some(code)) => {
-                tables::design::working(code, self.0.is_scanned(), layouts)
-            }
-            (_, Ok(code), _) => tables::design::of_generator(code, zeros, layouts),
-            (Start::Matrix(origin), Err(code), _) => tables::linear::design(code, origin, layouts),
-            (_, Err(code), _) => {
-                tables::linear::design(code, &Origin::Generator(code.generator().clone()), layouts)
-            }
-        }
+        let mut stages = match &self.0.construction {
+            Some(Construction::ReedMuller(code)) => return tables::reed_muller::working(*code),
+            Some(Construction::Residues(residues)) => tables::residues::stages(residues),
+            _ => Vec::new(),
+        };
+        stages.extend(self.stages(layouts).into_stages());
+        // The result stays last, where a pane that is glanced at looks for it.
+        let result = stages.pop();
+        stages.extend(
+            tables::extremal::self_duality(&self.0.block)
+                .into_iter()
+                .chain(result),
+        );
+        Working::new(stages)
     }
 
     fn layouts(&self) -> Vec<Layout> {

@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::{Search, read_threads};
 use crate::algebra::{Subfield, Watch};
 use crate::codes::distance::Distance as Bounds;
+use crate::codes::extremal::{is_mds, is_perfect};
 use crate::notation::Printer;
 use crate::problem::inputs::Inputs;
 use crate::problem::task::Description;
@@ -62,7 +63,7 @@ impl Distance {
         self.found.get_or_init(|| {
             watch.stop_after(self.time);
             watch.use_threads(self.threads);
-            Bounds::of(&self.code.block, watch)
+            Bounds::of(&self.code.block, self.code.known_bound(), watch)
         })
     }
 }
@@ -84,6 +85,14 @@ impl Topic for Distance {
             (
                 "witness",
                 Value::word(found.witness.clone(), self.code.block.length()),
+            ),
+            (
+                "perfect",
+                is_perfect(&self.code.block, found).map(Value::Truth).into(),
+            ),
+            (
+                "mds",
+                is_mds(&self.code.block, found).map(Value::Truth).into(),
             ),
         ]
     }

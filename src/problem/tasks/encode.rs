@@ -7,6 +7,7 @@ use crate::algebra::{Polynomial, Subfield};
 use crate::codes::Encoding;
 use crate::notation::{Choice, Printer};
 use crate::problem::inputs::Inputs;
+use crate::problem::spec::Construction;
 use crate::problem::task::Description;
 use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Task, Topic};
 use crate::working::{Layout, Layouts, Value, Working, tables};
@@ -62,15 +63,30 @@ impl Topic for Encode {
 
     fn working(&self, layouts: Layouts) -> Working {
         match self.code.block.form() {
+            _ if let Some(Construction::Evaluation(code)) = &self.code.construction => {
+                tables::interpolation::encoding(code, &self.message)
+            }
+            Ok(code)
+                if layouts.has(Layout::Register) && self.layouts().contains(&Layout::Register) =>
+            {
+                tables::clocked::encoder(code, &self.message)
+            }
             Ok(code) => tables::encoding::working(code, &self.message, self.encoding, layouts),
             Err(code) => tables::linear::encoding(code, &self.message),
         }
     }
 
     fn layouts(&self) -> Vec<Layout> {
-        let divides =
-            self.code.block.polynomial().is_some() && self.encoding == Encoding::Systematic;
-        Vec::from_iter(divides.then_some(Layout::Long))
+        match self
+            .code
+            .block
+            .polynomial()
+            .filter(|_| self.encoding == Encoding::Systematic)
+        {
+            Some(code) if tables::clocked::applies(code) => vec![Layout::Register, Layout::Long],
+            Some(_) => vec![Layout::Long],
+            None => Vec::new(),
+        }
     }
 
     fn restate(&self, printer: &Printer) -> Problem {

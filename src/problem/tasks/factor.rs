@@ -12,7 +12,7 @@ use crate::working::tables::factoring::{is_primitive, working};
 use crate::working::{Layouts, Value, Working};
 
 /// The work grows with the cube of the degree, and with the cost of a q-th power.
-fn most_degree(q: u32) -> usize {
+pub(super) fn most_degree(q: u32) -> usize {
     match q {
         2 => 4096,
         3..=256 => 512,

@@ -12,12 +12,15 @@ use crate::problem::task::Description;
 use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Task, Topic};
 use crate::working::{Layouts, Value, Working, tables};
 
+/// A listing of up to 2 to this power steps takes no time to speak of.
+const QUICK_BITS: f64 = 18.0;
+
 pub const DESCRIPTION: Description = Description {
     about: "Count a code's words of each weight",
     arguments: &[Key::Code],
     options: &[Key::Threads],
     examples: &["'golay(23)'", "'bch(31,21)'"],
-    read,
+    read: |inputs| Weights::read(inputs).map(Question::Weights),
 };
 
 #[derive(Clone)]
@@ -28,39 +31,45 @@ pub struct Weights {
     found: Search<Option<weights::Weights>>,
 }
 
-fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
-    let code = ChosenCode::read(inputs)?;
-    let too_long = || {
-        inputs.fault(
-            Key::Code,
-            format!("this is past the limit of n = {MAX_MATRIX_LENGTH} for weights"),
-        )
-    };
-    let linear = code.block.linear().ok_or_else(too_long)?;
-    if weights::work_bits(&linear) > WORK_BITS.into() {
-        let (q, dimension) = (
-            linear.alphabet().order(),
-            weights::listed_dimension(&linear),
-        );
-        let message = format!(
-            "listing the {q}^{dimension} words of this code or its dual is past the limit of \
-             2^{WORK_BITS} steps; `distance` may still succeed"
-        );
-        return Err(inputs.fault(Key::Code, message));
-    }
-    Ok(Question::Weights(Weights {
-        code,
-        linear,
-        threads: read_threads(inputs)?,
-        found: Search::default(),
-    }))
-}
-
 impl Weights {
-    fn found(&self, watch: &Watch) -> Option<&weights::Weights> {
+    pub(super) fn read(inputs: &mut Inputs) -> Result<Self, InputError> {
+        let code = ChosenCode::read(inputs)?;
+        let too_long = || {
+            inputs.fault(
+                Key::Code,
+                format!("this is past the limit of n = {MAX_MATRIX_LENGTH} for weights"),
+            )
+        };
+        let linear = code.block.linear().ok_or_else(too_long)?;
+        if weights::work_bits(&linear) > WORK_BITS.into() && !code.is_known_mds() {
+            let (q, dimension) = (
+                linear.alphabet().order(),
+                weights::listed_dimension(&linear),
+            );
+            let message = format!(
+                "listing the {q}^{dimension} words of this code or its dual is past the limit of \
+             2^{WORK_BITS} steps; `distance` and `simulate` may still succeed"
+            );
+            return Err(inputs.fault(Key::Code, message));
+        }
+        Ok(Self {
+            code,
+            linear,
+            threads: read_threads(inputs)?,
+            found: Search::default(),
+        })
+    }
+
+    pub(super) fn found(&self, watch: &Watch) -> Option<&weights::Weights> {
         watch.use_threads(self.threads);
         self.found
-            .get_or_init(|| weights::weights(&self.linear, watch))
+            .get_or_init(|| {
+                let (code, q) = (&self.linear, self.linear.alphabet().order());
+                match self.code.is_known_mds() && weights::work_bits(code) > QUICK_BITS {
+                    true => Some(weights::of_mds(code.length(), code.dimension(), q)),
+                    false => weights::weights(code, watch),
+                }
+            })
             .as_ref()
     }
 }
@@ -106,7 +115,7 @@ impl Topic for Weights {
     }
 
     fn is_slow(&self) -> bool {
-        weights::work_bits(&self.linear) > 18.0 || self.linear.length() > 256
+        weights::work_bits(&self.linear) > QUICK_BITS || self.linear.length() > 256
     }
 
     fn search(&self, watch: &Watch) {

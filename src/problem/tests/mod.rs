@@ -1,4 +1,5 @@
 mod course;
+mod further;
 mod identify;
 mod presets;
 mod specs;

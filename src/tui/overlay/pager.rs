@@ -4,10 +4,10 @@ use crossterm::event::{Event, KeyCode};
 use ratatui::layout::Rect;
 
 use super::{Hint, Overlay, Reply, key_of};
-use crate::notation::{Line, Printer, Tone};
+use crate::notation::{Choice, Line, Printer, Tone};
 use crate::tui::canvas::Canvas;
 use crate::tui::keys::{GROUPS, Key};
-use crate::workbench::Workbench;
+use crate::workbench::{Pane, Workbench};
 use crate::working::{Stage, text};
 
 /// The most terms of one value that are written out.
@@ -43,7 +43,22 @@ pub fn help() -> Pager {
             lines.push(line);
         }
     }
-    Pager::new("Keys", lines)
+    lines.push(Line::default());
+    lines.push(Line::new(
+        "For a task, go to its pane and press e, ↑ and →.",
+        Tone::Prose,
+    ));
+    for pane in Pane::ALL {
+        for (index, task) in pane.tasks().iter().enumerate() {
+            let mut line = Line::new(if index == 0 { pane.title() } else { "" }, Tone::Strong);
+            line.pad_to(11);
+            line.push(task.name(), Tone::Label);
+            line.pad_to(23);
+            line.push(task.description().about, Tone::Prose);
+            lines.push(line);
+        }
+    }
+    Pager::new("Keys and tasks", lines)
 }
 
 /// The current row in full, or before the first row the problem's note.

@@ -36,7 +36,7 @@ impl Picker {
             for (index, problem) in preset.problems().enumerate() {
                 let title = problem.title.as_deref().unwrap_or(problem.task.name());
                 problems.push(Listing {
-                    text: format!("{:<14}{:>2}  {title}", preset.name, index + 1),
+                    text: format!("{:<16}{:>2}  {title}", preset.name, index + 1),
                     preset: preset.clone(),
                     index,
                 });

@@ -1,5 +1,6 @@
 //! Screens as keys in and text out.
 
+mod circuits;
 mod driver;
 mod exploring;
 mod looks;

@@ -22,6 +22,12 @@ const STARTS: &[&str] = &[
     "design bch(n=15,q=4,t=2,b=best)",
     "check bch(7,4) 1000110",
     "simulate rs(7,3) --trials 20",
+    "encode hamming(3) 1011 --layout register",
+    "decode rm(1,3) 10000000",
+    "decode bch(7,4) x --algorithm meggitt",
+    "lfsr 100101",
+    "codes -n 6 --cyclic",
+    "probability rs(7,3) --rate 0.1",
     "cosets -n 47",
     "field 2",
 ];

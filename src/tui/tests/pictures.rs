@@ -49,6 +49,12 @@ fn the_gallery_is_current() {
     keep("screenshots/practice.svg", &svg(&practice.buffer()));
     let scripts = [
         ("field", "field 16", "Space*6"),
+        (
+            "meggitt",
+            "decode golay(23) x^20+x^13+x^4 --algorithm meggitt",
+            "> Space*2",
+        ),
+        ("simulation", "simulate rs(15,11)", "Space*5"),
         ("cosets", "cosets -n 15", "> Space*4"),
         ("designer", "design bch(15,5)", "> Space*3"),
         (
@@ -196,6 +202,10 @@ fn stroke(symbol: &str) -> Option<&'static str> {
         "╮" => "m4.5 19v-5q0-4.5-4.5-4.5",
         "╰" => "m4.5 0v5q0 4.5 4.5 4.5",
         "╯" => "m4.5 0v5q0 4.5-4.5 4.5",
+        "┬" => "m0 9.5h9m-4.5 0v9.5",
+        "┴" => "m0 9.5h9m-4.5 0v-9.5",
+        "├" => "m4.5 0v19m0-9.5h4.5",
+        "┤" => "m4.5 0v19m0-9.5h-4.5",
         "┌" => "m4.5 19v-16h4",
         "┐" => "m4.5 19v-16h-4",
         "└" => "m4.5 0v16h4",

@@ -6,6 +6,7 @@ use crate::tui::canvas::Canvas;
 use crate::tui::keys::{self, Binding};
 use crate::tui::overlay::Hint;
 use crate::workbench::{Pane, Workbench};
+use crate::working::Layout;
 
 fn hints(pairs: &[(Binding, &'static str)]) -> Vec<Hint> {
     pairs
@@ -33,11 +34,13 @@ pub(super) fn for_footer(workbench: &Workbench) -> Vec<Hint> {
         .is_some_and(|(stage, row)| stage.table.tie(row).is_some());
     let is_decoder = workbench.focus() == Pane::Decoder;
     let has_layouts = sheet.is_some_and(|sheet| !sheet.question.layouts().is_empty());
+    let has_circuit = sheet.is_some_and(|sheet| sheet.next_layout() == Some(Layout::Register));
     let offers = [
         (has_tie, keys::TIE, "tied row"),
+        (has_circuit, keys::LAYOUT, "circuit"),
         (is_decoder, keys::ALGORITHM, "algorithm"),
         (true, keys::PRACTICE, "practice"),
-        (has_layouts, keys::LAYOUT, "layout"),
+        (has_layouts && !has_circuit, keys::LAYOUT, "layout"),
         (!is_decoder, keys::NOTATION, "notation"),
         (is_decoder, keys::COMPARE, "compare"),
     ];

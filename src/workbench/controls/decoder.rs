@@ -76,7 +76,7 @@ impl Controls for DecoderControls {
                 // The syndromes are the same for every algebraic method, so they stay on show.
                 let shares_rows = [&decode, &next]
                     .iter()
-                    .all(|decode| decode.setting().method != Method::Table);
+                    .all(|decode| matches!(decode.setting().method, Method::Algebraic(_)));
                 let shared = if shares_rows {
                     shared_rows(sheet.working())
                 } else {

@@ -196,7 +196,9 @@ fn send(workbench: &Workbench) -> Result<Change, Text> {
             "The codeword of the message 1",
         ),
     };
-    if let Some(Question::Decode(decode)) = scene.question(Pane::Decoder) {
+    if let Some(Question::Decode(decode)) = scene.question(Pane::Decoder)
+        && decode.setting().method.admits_code(chosen).is_ok()
+    {
         setting.method = decode.setting().method;
     }
     (setting.received, setting.sent) = (Received::from_word(codeword.clone()), Some(codeword));

@@ -5,6 +5,7 @@ use crate::algebra::{Element, Field, MAX_FIELD_ORDER, Polynomial, PrimePower, Su
 use crate::notation::{Printer, Tone};
 use crate::problem::tasks::FieldTable;
 use crate::problem::{Blueprint, Question, describe_field};
+use crate::workbench::scene::is_standalone;
 use crate::workbench::{Direction, Edit, Pane, Workbench};
 use crate::working::tables::field::element_in;
 use crate::working::{Text, text};
@@ -88,6 +89,10 @@ pub(super) struct FieldControls;
 
 impl Controls for FieldControls {
     fn strip<'a>(&self, workbench: &'a Workbench) -> Option<Strip<'a>> {
+        workbench
+            .scene()
+            .question(Pane::Field)
+            .filter(|question| !is_standalone(question))?;
         let (field, options) = (workbench.field(), options(workbench));
         let in_use = options.iter().position(|option| option.is_that_of(field))?;
         let item = move |index: usize| {

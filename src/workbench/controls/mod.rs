@@ -150,7 +150,10 @@ fn redesign(
     let measured = workbench.scene().question(Pane::Designer).filter(|old| {
         matches!(
             old,
-            Question::Distance(_) | Question::Weights(_) | Question::Simulate(_)
+            Question::Distance(_)
+                | Question::Weights(_)
+                | Question::Simulate(_)
+                | Question::Probability(_)
         )
     });
     let measured = measured.and_then(|old| restated(old, &chosen, workbench.style()));

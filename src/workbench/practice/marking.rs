@@ -1,7 +1,7 @@
 //! Reading a student's answer, and saying what is wrong with it.
 
 use crate::algebra::Polynomial;
-use crate::notation::numbers::read_integer;
+use crate::notation::numbers::{read_enumerator, read_integer, read_real};
 use crate::notation::{Over, Printer, ReadError, Reader, Source, Style, read_modulus, superscript};
 use crate::working::{Derivation, Form, Setting, Text, Value, same, text};
 
@@ -11,6 +11,9 @@ pub(super) fn is_askable(value: &Value) -> bool {
     let is_typable = matches!(
         value,
         Value::Integer(_)
+            | Value::Count(_)
+            | Value::Real(_)
+            | Value::Enumerator(_)
             | Value::Element(..)
             | Value::Elements(..)
             | Value::Polynomial(..)
@@ -78,6 +81,10 @@ fn read_in(typed: &str, like: &Value, printer: &Printer, style: Style) -> Result
             let in_x = source.text.replace("theta", "x").replace('θ', "x");
             let residue = read_modulus(Source::new(&in_x), printer.field().characteristic(), None);
             Value::polynomial(residue.map_err(|error| source.error(error.message))?, *form)
+        }
+        Value::Real(_) => Value::Real(read_real(source)?),
+        Value::Count(_) | Value::Enumerator(_) => {
+            Value::Enumerator(read_enumerator(source)?.into())
         }
         _ => Value::Integer(read_integer(source)?),
     })

@@ -23,12 +23,13 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
         Column::new("slack", "μ−l"),
         Column::new("rho", "ρ"),
     ];
+    let named = case.clone();
     let table = Berlekamp {
-        case: case.clone(),
+        term_name: Box::new(move |index| named.term_name(index)),
         sequence,
         rows,
     };
-    let stage = if case.layouts.has(Layout::Binary) && Halved::applies(&table) {
+    let stage = if case.layouts.has(Layout::Binary) && Halved::applies(case, &table) {
         Stage::new(
             "berlekamp-binary",
             TITLES[0],
@@ -44,7 +45,7 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
 }
 
 pub(super) struct Berlekamp {
-    pub case: Arc<Case>,
+    pub term_name: Box<dyn Fn(usize) -> String + Send + Sync>,
     pub sequence: Vec<Element>,
     pub rows: Vec<Row>,
 }
@@ -139,8 +140,7 @@ impl Berlekamp {
     /// d_μ = S_(μ+1) + σ₁S_μ + …
     pub fn test(&self, row: &Row, letter: &str) -> Expression {
         let mu = row.mu as usize;
-        let term =
-            |index: usize| Expression::named(self.case.term_name(index), self.sequence[index]);
+        let term = |index: usize| Expression::named((self.term_name)(index), self.sequence[index]);
         let product = |(degree, &coefficient): (usize, &Element)| match degree {
             0 => term(mu),
             _ => Expression::named(indexed(letter, degree), coefficient) * term(mu - degree),
@@ -183,7 +183,7 @@ impl Table for Berlekamp {
                 .remark(text!(
                     "${} = 0$: $σ$ fits ${}$ too, so copy it.",
                     indexed("d", mu - 1),
-                    self.case.term_name(mu as usize - 1)
+                    (self.term_name)(mu as usize - 1)
                 ))
                 .cell("locator", locator_name(mu), locator(self.at(mu - 1))),
         };

@@ -59,7 +59,11 @@ pub fn working(code: &BlockCode, distance: &Distance) -> Working {
         code.polynomial()
             .map(|code| text!("$g(x) = {}$", Value::descending(code.generator().clone()))),
     );
-    Working::new(vec![stage, result(code, distance)])
+    Working::new(vec![
+        stage,
+        super::extremal::packing(code, distance),
+        result(code, distance),
+    ])
 }
 
 struct Arguments {
@@ -203,6 +207,22 @@ fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
             remark(text!(
                 "$G$ was reduced on {} random places, and sums of up to three of its rows were weighed.",
                 k
+            )),
+        ),
+        Argument::Halving => (
+            text!("$(u, u+v)$"),
+            remark(text!(
+                "Such a word weighs twice $u$, or at least $v$. So $d$ doubles with $m − r$, to {}.",
+                lower
+            )),
+        ),
+        Argument::FewRoots => (
+            text!("few roots"),
+            remark(text!(
+                "A polynomial of degree below {} is 0 at fewer than {} points, so $d ≥ {}$.",
+                k,
+                k,
+                lower
             )),
         ),
         Argument::Pattern(found) => pattern(found),

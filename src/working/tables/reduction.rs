@@ -53,7 +53,7 @@ pub(super) fn stage(field: &Field, name: &str, matrix: &Matrix, pivots: Pivots) 
         "[A | I]"
     };
     let start = text!(
-        "Row operations leave the code as it is. Aim for the form ${}$.",
+        "Row operations keep the span of the rows. Aim for the form ${}$.",
         goal
     );
     table.row(

@@ -1,7 +1,7 @@
 //! Two other views of Berlekamp's rows: halved for a binary code, and as Massey's shift register.
 
 use super::berlekamp::Berlekamp;
-use super::indexed;
+use super::{Case, indexed};
 use crate::decode::berlekamp_massey::Row;
 use crate::working::{Column, Expression, Table, Text, Value, Why, text};
 
@@ -24,8 +24,8 @@ impl Halved {
     }
 
     /// Whether every second row copies the one above.
-    pub fn applies(table: &Berlekamp) -> bool {
-        let is_binary = table.case.code.alphabet().order() == 2 && table.case.erasure_count() == 0;
+    pub fn applies(case: &Case, table: &Berlekamp) -> bool {
+        let is_binary = case.code.alphabet().order() == 2 && case.erasure_count() == 0;
         let mut odd = table
             .rows
             .iter()
@@ -166,7 +166,7 @@ impl Table for Register {
         let Some(mender) = row.rho.map(|rho| self.0.at(rho)) else {
             return why.remark(text!(
                 "The register makes ${}$ already, so nothing changes.",
-                self.0.case.term_name(step - 1)
+                (self.0.term_name)(step - 1)
             ));
         };
         let is_backup = mender.mu == self.backup(before.mu).mu;

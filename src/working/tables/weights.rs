@@ -7,7 +7,7 @@ use crate::codes::weights::Weights;
 use crate::notation::{Tone, superscript};
 use crate::working::{Column, Listed, Stage, Text, Value, Why, Working, text};
 
-use super::indexed;
+use super::{indexed, macwilliams};
 
 const LONGEST_BAR: usize = 30;
 
@@ -28,9 +28,25 @@ pub fn working(weights: &Weights, q: u32, dimension: usize) -> Working {
             of_dual,
             &listed,
         ));
+        stages.extend(macwilliams::stage(of_dual, q, ["B", "A"]));
         source = text!("MacWilliams' identity gives this from the dual's weights.");
     }
+    if weights.is_by_formula {
+        source = text!("The code is MDS, so its weights follow from $n$, $k$ and $q$.");
+    }
+    let enumerator = text!("$A(z) = {}$", macwilliams::enumerator(&weights.counts));
+    let mut facts = Listed::default();
+    let remark = text!("The coefficient of $zⁱ$ counts the codewords of weight $i$.");
+    facts.fact(
+        text!("enumerator"),
+        enumerator,
+        Why::default().remark(remark),
+    );
     stages.push(chart("weights", "Weights", "A", &weights.counts, &source));
+    if weights.of_dual.is_none() && !weights.is_by_formula {
+        stages.extend(macwilliams::stage(&weights.counts, q, ["A", "B"]));
+    }
+    stages.push(facts.facts("result", "Enumerator"));
     Working::new(stages)
 }
 

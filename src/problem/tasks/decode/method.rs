@@ -4,9 +4,11 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use super::{Setting, ways};
-use crate::decode::{Algorithm, Received, Source, Verdict};
+use crate::decode::interpolation::Interpolation;
+use crate::decode::{Algorithm, Received, Source, Status, Verdict};
 use crate::notation::Choice;
 use crate::problem::{ChosenCode, Family};
+use crate::working::tables::conclusion::Conclusion;
 use crate::working::{Layout, Layouts, Value, Working};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +17,9 @@ pub enum Method {
     Algebraic(Algorithm),
     /// By coset leaders.
     Table,
+    Interpolation(Interpolation),
+    Majority,
+    Meggitt,
 }
 
 impl Choice for Method {
@@ -22,7 +27,11 @@ impl Choice for Method {
         ("bm", Self::Algebraic(Algorithm::BerlekampMassey)),
         ("euclid", Self::Algebraic(Algorithm::Euclid)),
         ("pgz", Self::Algebraic(Algorithm::Peterson)),
+        ("welch", Self::Interpolation(Interpolation::Welch)),
+        ("gao", Self::Interpolation(Interpolation::Gao)),
+        ("majority", Self::Majority),
         ("table", Self::Table),
+        ("meggitt", Self::Meggitt),
     ];
 }
 
@@ -62,6 +71,16 @@ pub trait Decoder: Send + Sync {
     fn verdict(&self, received: &Received) -> Verdict;
 
     fn working(&self, setting: &Setting, layouts: Layouts) -> Working;
+
+    fn conclusion(&self, setting: &Setting) -> Conclusion {
+        let verdict = self.verdict(&setting.received);
+        Conclusion {
+            word: setting.received.word().unwrap_or_default().into_owned(),
+            length: setting.code.block.length(),
+            status: Status::of(&verdict, setting.sent.as_ref()),
+            verdict,
+        }
+    }
 
     /// The verdict, with what it found on the way.
     fn solve(&self, setting: &Setting) -> Solved {
@@ -103,18 +122,26 @@ impl Method {
     pub(super) fn way(&self) -> &dyn Way {
         match self {
             Self::Algebraic(algorithm) => algorithm,
+            Self::Interpolation(algorithm) => algorithm,
+            Self::Majority => &ways::Majority,
+            Self::Meggitt => &ways::ByMeggitt,
             Self::Table => &ways::Table,
         }
     }
 
-    /// A cyclic code takes the table, unless that would be too large.
+    /// The first that takes the code. But a cyclic code takes the table, which may correct more.
     pub fn usual(code: &ChosenCode) -> Self {
-        match code.with_zeros() {
-            Some(_) if code.family != Family::Cyclic || Self::Table.takes(code).is_err() => {
-                Self::Algebraic(Algorithm::default())
-            }
-            _ => Self::Table,
-        }
+        let preferred =
+            (code.with_zeros().is_some() && code.family == Family::Cyclic).then_some(Self::Table);
+        let mut methods = preferred
+            .into_iter()
+            .chain(Self::ALL.iter().map(|(_, method)| *method));
+        let fallback = code
+            .with_zeros()
+            .map_or(Self::Table, |_| Self::Algebraic(Algorithm::default()));
+        methods
+            .find(|method| method.takes(code).is_ok())
+            .unwrap_or(fallback)
     }
 
     pub fn title(self) -> &'static str {

@@ -144,6 +144,10 @@ fn read_rival(inputs: &mut Inputs, first: &Setting) -> Result<Option<Setting>, I
     }
     let said = inputs.remarks.len();
     let code = ChosenCode::nested(inputs, source, 0).map_err(|error| match error.key {
+        // A fault of the code as a whole was placed in the first code's text.
+        Key::Code if error.span == inputs.fault(Key::Code, "").span => {
+            inputs.fault(Key::Compare, error.message)
+        }
         Key::Code => InputError {
             key: Key::Compare,
             ..error
@@ -165,11 +169,10 @@ fn read_rival(inputs: &mut Inputs, first: &Setting) -> Result<Option<Setting>, I
         return Err(inputs.fault(Key::Compare, message));
     }
     Ok(Some(Setting {
-        method: if code.with_zeros().is_some() {
-            first.method
-        } else {
-            Method::Table
-        },
+        method: first
+            .method
+            .admits_code(&code)
+            .map_or(Method::usual(&code), |()| first.method),
         sent: first.sent.clone().filter(|sent| other.contains(sent)),
         code,
         ..first.clone()

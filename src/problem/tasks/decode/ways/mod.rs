@@ -1,6 +1,11 @@
 //! For each method: which codes it takes, and the join between its mathematics and its tables.
 
 mod algebraic;
+mod interpolation;
+mod majority;
+mod meggitt;
 mod table;
 
+pub(super) use majority::Majority;
+pub(super) use meggitt::ByMeggitt;
 pub(super) use table::Table;

@@ -1,0 +1,132 @@
+//! `codes --cyclic`: every cyclic code of one length.
+
+use num_traits::ToPrimitive;
+
+use super::factor::most_degree;
+use super::{Search, typed_polynomial};
+use crate::algebra::factor::factor;
+use crate::algebra::{Polynomial, Subfield, Watch};
+use crate::codes::cyclic::Divisors;
+use crate::notation::{Printer, Style, to_ascii};
+use crate::problem::conventions::read_length;
+use crate::problem::inputs::Inputs;
+use crate::problem::{Answer, InputError, Key, Problem, Task, Topic};
+use crate::working::tables::cyclic::{self, CODES, Listing};
+use crate::working::{Layouts, Stage, Value, Working};
+
+/// They are listed if they are at most this many, and their generators have at most so many symbols.
+const MOST_LISTED: usize = 4096;
+const MOST_SYMBOLS: usize = 1 << 20;
+
+#[derive(Clone)]
+pub struct CyclicCodes {
+    alphabet: Subfield,
+    divisors: Divisors,
+    listing: Search<Option<Listing>>,
+}
+
+impl CyclicCodes {
+    pub(super) fn read(inputs: &mut Inputs) -> Result<Self, InputError> {
+        let length = inputs.required(Key::Length, read_length)?;
+        let field = inputs.own_field()?;
+        let divisors = Divisors::new(length, field.size());
+        Ok(Self {
+            divisors: divisors
+                .ok_or_else(|| inputs.fault(Key::Length, "a length is at least 1"))?,
+            alphabet: Subfield::whole(&field),
+            listing: Search::default(),
+        })
+    }
+
+    fn listing(&self, watch: &Watch) -> Option<&Listing> {
+        let (divisors, alphabet) = (&self.divisors, &self.alphabet);
+        let list = || {
+            let count = divisors
+                .count()
+                .to_usize()
+                .filter(|&count| count <= MOST_LISTED)?;
+            let period = divisors.cosets.period();
+            let is_few = count * divisors.length() <= MOST_SYMBOLS
+                && period <= most_degree(alphabet.order());
+            let unity = is_few.then(|| Polynomial::unity(period, alphabet.field()))?;
+            let factors = factor(&unity, alphabet, watch)?.factors;
+            Some(Listing {
+                generators: divisors.generators(&factors, alphabet),
+                factors,
+            })
+        };
+        self.listing.get_or_init(list).as_ref()
+    }
+}
+
+impl Topic for CyclicCodes {
+    fn task(&self) -> Task {
+        Task::Codes
+    }
+
+    fn alphabet(&self) -> Subfield {
+        self.alphabet.clone()
+    }
+
+    fn answer(&self) -> Answer {
+        let record = |(generator, _): &(Polynomial, _)| {
+            Value::Record(vec![
+                (
+                    "k",
+                    (self.divisors.length() - generator.degree().unwrap_or(0)).into(),
+                ),
+                ("generator", Value::descending(generator.clone())),
+            ])
+        };
+        let listing = self.listing(&Watch::default());
+        let codes =
+            listing.map(|listing| Value::List(listing.generators.iter().map(record).collect()));
+        let count = self.divisors.count();
+        let count = count
+            .to_i64()
+            .map_or_else(|| Value::count(count), Value::Integer);
+        vec![("codes", codes.into()), ("count", count)]
+    }
+
+    fn working(&self, _: Layouts) -> Working {
+        cyclic::working(&self.divisors, self.listing(&Watch::default()))
+    }
+
+    fn offer(&self, stage: &Stage, row: usize) -> Option<Problem> {
+        let listing = self
+            .listing
+            .get()?
+            .as_ref()
+            .filter(|_| stage.name == CODES)?;
+        let printer = Printer::new(&self.alphabet, Style::default())
+            .in_notation(crate::notation::Notation::Integer);
+        let generator = to_ascii(&typed_polynomial(&printer, &listing.generators.get(row)?.0));
+        let (length, q) = (self.divisors.length(), self.alphabet.order());
+        let design = Problem::new(Task::Design)
+            .with(Key::Code, format!("cyclic(n={length},q={q},g={generator})"));
+        Some(design.in_conventions(&self.alphabet, Style::default()))
+    }
+
+    fn restate(&self, _: &Printer) -> Problem {
+        Problem::new(self.task())
+            .with(Key::Length, self.divisors.length())
+            .with(Key::FieldOrder, self.alphabet.order())
+            .with(Key::Cyclic, "yes")
+    }
+
+    fn heading(&self) -> String {
+        format!(
+            "The cyclic codes of length {} over GF({})",
+            self.divisors.length(),
+            self.alphabet.order()
+        )
+    }
+
+    fn is_slow(&self) -> bool {
+        self.divisors.length() > 64
+    }
+
+    fn search(&self, watch: &Watch) {
+        self.listing(watch);
+    }
+}
