@@ -56,6 +56,7 @@ impl Channel {
     pub fn beyond(self, radius: usize, length: usize) -> f64 {
         match self {
             Self::Errors(count) => f64::from(count > radius),
+            Self::Rate(1.0) => f64::from(length > radius),
             // Summing the small side keeps its precision, which 1 − Σ would lose.
             Self::Rate(rate) => {
                 let tail = error_counts(length, rate).skip(radius + 1);

@@ -114,7 +114,7 @@ impl Key {
             Self::Threads => "How many threads to use; by default one for each core",
             Self::Seconds => "How long the search may take (default 10)",
             Self::Layout => {
-                "Other layouts: register, horner, long, binary, massey, product, columns, array; for a field \
+                "Other layouts: register, horner, long, binary, massey, product, columns, array, dual; for a field \
                  square, addition, multiplication, zech, subfields, frobenius"
             }
             Self::Message => "k symbols, or a polynomial in x",

@@ -162,6 +162,10 @@ impl Workbench {
                 .extend(sheet.question.to_problem(self.style()).inputs);
             draft = draft.with(Key::Layout, sheet.layouts.names());
         }
+        if task == Task::Lfsr && own.is_none_or(|sheet| sheet.question.task() != task) {
+            // A sequence is of bits unless someone says otherwise, whatever field is on show.
+            draft = Problem::new(task).with(Key::FieldOrder, 2);
+        }
         draft.inputs.retain(|key, _| task.keys().contains(key));
         draft
     }

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Element, Field, Subfield};
 use crate::decode::berlekamp_massey::{Row, Ties, rows};
-use crate::notation::{Order, Over, Printer, Reader, Style};
+use crate::notation::{Order, Over, Printer, Reader, Style, is_written_out};
 use crate::problem::inputs::Inputs;
 use crate::problem::task::Description;
 use crate::problem::{Answer, InputError, Key, Problem, Question, Task, Topic};
@@ -33,6 +33,9 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     };
     let reader = Reader::new(&Subfield::whole(&field), Over::Field, style);
     let sequence = inputs.required(Key::Sequence, |source| {
+        if is_written_out(source) {
+            return Err(source.error("write the terms, as a polynomial hides any zeros at the end"));
+        }
         let length = reader.length_of(source).max(1);
         if length > LONGEST {
             return Err(source.error(format!("this is past the limit of {LONGEST} terms")));

@@ -10,7 +10,7 @@ use crate::notation::Printer;
 use crate::problem::inputs::Inputs;
 use crate::problem::task::Description;
 use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Task, Topic};
-use crate::working::{Layouts, Value, Working, tables};
+use crate::working::{Layout, Layouts, Value, Working, tables};
 
 /// A listing of up to 2 to this power steps takes no time to speak of.
 const QUICK_BITS: f64 = 18.0;
@@ -90,16 +90,24 @@ impl Topic for Weights {
         vec![("weights", counts.map(Value::List).into())]
     }
 
-    fn working(&self, _: Layouts) -> Working {
+    fn working(&self, layouts: Layouts) -> Working {
         let working = |found| {
             tables::weights::working(
                 found,
                 self.linear.alphabet().order(),
                 self.linear.dimension(),
+                layouts,
             )
         };
         self.found(&Watch::default())
             .map_or_else(Working::stopped, working)
+    }
+
+    /// If it is the dual that is listed, the identity is in the Working anyway.
+    fn layouts(&self) -> Vec<Layout> {
+        let is_listed = weights::listed_dimension(&self.linear) == self.linear.dimension();
+        let is_short = self.linear.length() <= tables::macwilliams::LONGEST;
+        Vec::from_iter((is_listed && is_short).then_some(Layout::Dual))
     }
 
     fn restate(&self, _: &Printer) -> Problem {

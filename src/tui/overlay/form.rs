@@ -12,6 +12,7 @@ use crate::tui::keys::Key::{Control, Plain};
 use crate::workbench::{Direction, Pane, Workbench};
 
 const LABEL_WIDTH: usize = 13;
+const TASKS_A_LINE: usize = 5;
 const MESSAGE_HEIGHT: usize = 4;
 
 pub struct Form {
@@ -211,7 +212,8 @@ impl Overlay for Form {
     fn draw(&mut self, canvas: &mut Canvas, area: Rect, _: &Workbench) {
         let has_task_row = self.tasks().len() > 1;
         // One line is spare, for the pointer under a fault.
-        let rows = self.fields.len() + usize::from(has_task_row) + 1;
+        let task_lines = self.tasks().chunks(TASKS_A_LINE).len() * usize::from(has_task_row);
+        let rows = self.fields.len() + task_lines + 1;
         let title = canvas.line(self.task.description().about, Tone::Strong);
         let mut inside = canvas.boxed(area, &title, Tone::Label);
         let message = wrap_all(&self.message(canvas), inside.width.into(), 2);
@@ -230,7 +232,9 @@ impl Overlay for Form {
             .iter()
             .position(|&place| place == self.focus)
             .unwrap_or(0);
-        let skipped = (focused + 3).min(rows).saturating_sub(inside.height.into());
+        let skipped = (focused + task_lines + 2)
+            .min(rows)
+            .saturating_sub(inside.height.into());
         canvas.edges(inside, skipped > 0, rows - skipped > inside.height.into());
         for &place in &places[skipped.min(focused)..] {
             let has_focus = place == self.focus;
@@ -250,11 +254,11 @@ impl Overlay for Form {
             };
             let Some(Field { key, entry, .. }) = field else {
                 let names: Vec<&str> = self.tasks().iter().map(|task| task.name()).collect();
-                canvas.put(
-                    value,
-                    0,
-                    &Self::row_of_choices(canvas, &names, self.task.name(), value.width),
-                );
+                let height = 1 + take_top(&mut inside, task_lines - 1).height;
+                let line =
+                    |names| Self::row_of_choices(canvas, names, self.task.name(), value.width);
+                let lines: Vec<Line> = names.chunks(TASKS_A_LINE).map(line).collect();
+                canvas.put_all(Rect { height, ..value }, &lines);
                 continue;
             };
             if let choices @ [default, ..] = &choices(*key)[..] {

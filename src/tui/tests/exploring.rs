@@ -8,14 +8,14 @@ use super::driver::Driver;
 fn the_error_curve_follows_a_nudge_and_a_failed_trial_opens() {
     let mut driver = Driver::of("simulate rs(15,11) --trials 10000");
     assert_snapshot!(driver.press("Space*5").screen());
-    driver.press("+ +").shows("RS(15,9)").shows("P(>3 errors)");
+    driver.press("+ +").shows("RS(15,9)").shows("P(errors > 3)");
     driver
         .press("d")
         .shows("[4 Decoder]")
         .shows("went wrong")
         .shows("•");
     driver.press("End").shows("In truth the word has 4 errors");
-    driver.press("3").shows("P(>3 errors)");
+    driver.press("3").shows("P(errors > 3)");
 }
 
 #[test]

@@ -5,7 +5,7 @@ use crate::problem::Task;
 use crate::tui::canvas::Canvas;
 use crate::tui::keys::{self, Binding};
 use crate::tui::overlay::Hint;
-use crate::workbench::{Pane, Workbench};
+use crate::workbench::{Pane, Sheet, Workbench};
 use crate::working::Layout;
 
 fn hints(pairs: &[(Binding, &'static str)]) -> Vec<Hint> {
@@ -61,7 +61,10 @@ pub(super) fn for_footer(workbench: &Workbench) -> Vec<Hint> {
 }
 
 /// What acts on the pane's cursor.
-pub(super) fn for_pane(pane: Pane, task: Option<Task>) -> Vec<Hint> {
+pub(super) fn for_pane(pane: Pane, sheet: Option<&Sheet>) -> Vec<Hint> {
+    let task = sheet.map(|sheet| sheet.question.task());
+    let code = sheet.and_then(|sheet| sheet.question.code());
+    let is_fixed = pane == Pane::Designer && code.is_some_and(|code| code.with_zeros().is_none());
     let edits: &[(Binding, &str)] = match pane {
         Pane::Field => &[
             (keys::PICK, "pick"),
@@ -83,6 +86,10 @@ pub(super) fn for_pane(pane: Pane, task: Option<Task>) -> Vec<Hint> {
             (keys::ERASE, "erase"),
         ],
     };
+    if is_fixed {
+        // Only a code with known zeros has parameters to nudge.
+        return hints(&edits[1..]);
+    }
     [hints(&[(keys::MOVE, "move")]), hints(edits)].concat()
 }
 

@@ -39,7 +39,7 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane:
             is_focused,
         );
         if is_focused {
-            let hints = hints::for_pane(pane, sheet.map(|sheet| sheet.question.task()));
+            let hints = hints::for_pane(pane, sheet);
             canvas.caption(area, &hints::line(canvas, &hints, width));
         }
     }

@@ -144,7 +144,13 @@ impl Workbench {
         for (index, (cell, column)) in cells.iter_mut().zip(&stage.columns).enumerate() {
             let is_input = index < first_asked
                 && (index == 0 && !cell.is_rigid()
-                    || matches!(cell, Value::Element(..) | Value::Matrix(..) | Value::Set(_)));
+                    || matches!(
+                        cell,
+                        Value::Element(..)
+                            | Value::Elements(..)
+                            | Value::Matrix(..)
+                            | Value::Set(_)
+                    ));
             match place(column.key) {
                 Some(place) if place < self.practice.answered => {}
                 Some(place) if place == self.practice.answered => {

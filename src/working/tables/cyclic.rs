@@ -44,7 +44,7 @@ pub fn working(divisors: &Divisors, listing: Option<&Listing>) -> Working {
     let written = |factor: &Polynomial| Value::descending(factor.clone());
     for factor in listing.iter().flat_map(|listing| &listing.factors) {
         let remark = text!(
-            "It is irreducible, and divides $x{} − 1$ {}.",
+            "This irreducible is in $x{} − 1$ exactly {}.",
             superscript(length),
             counted(repeats, "time")
         );

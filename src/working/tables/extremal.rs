@@ -50,7 +50,8 @@ pub(super) fn packing(code: &BlockCode, distance: &Distance) -> Stage {
             Why::default().cell("value", "", sum),
         );
         reason = text!(
-            "Each codeword has room for ${}{} = {}$ words, and its sphere of {} holds {}. A perfect code fills the room.",
+            "Each codeword has room for ${}{} = {}$ words, and its sphere of {} holds {}. \
+             A perfect code fills the room.",
             q,
             superscript(n - k),
             Value::count(syndromes),
@@ -67,12 +68,14 @@ pub(super) fn packing(code: &BlockCode, distance: &Distance) -> Stage {
     );
     let singleton =
         Expression::named("n", n) - Expression::named("k", k) + Expression::constant(1_usize);
-    let why = Why::default()
-        .remark(text!(
-            "An MDS code meets Singleton's bound on $d$. This one has $d ≤ {}$.",
-            distance.upper
-        ))
-        .aside("bound", singleton, n - k + 1);
+    let comparison = match is_mds(code, distance) {
+        Some(true) => text!("$d = {}$ meets it.", distance.upper),
+        Some(false) => text!("$d ≤ {}$ falls short of it.", distance.upper),
+        None => text!("$d ≥ {}$ may or may not meet it.", distance.lower),
+    };
+    let why = Why::default().aside("bound", singleton, n - k + 1).remark(
+        text!("An MDS code is one that meets this bound, Singleton's. Here ").then(comparison),
+    );
     facts.fact(text!("MDS"), verdict(is_mds(code, distance)), why);
     facts.facts("packing", "Spheres")
 }

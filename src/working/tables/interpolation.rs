@@ -9,7 +9,6 @@ use crate::decode::Received;
 use crate::decode::interpolation::{
     Interpolation, Sample, gao_rows, interpolants, samples, welch_system,
 };
-use crate::notation::superscript;
 use crate::working::{Column, Expression, Listed, Stage, Value, Why, Working, text};
 
 fn columns<const N: usize>(headings: [(&'static str, &str); N]) -> Vec<Column> {
@@ -80,7 +79,12 @@ pub fn decoding(
     if let Some(fraction) = algorithm.fraction(code, &samples) {
         let mut facts = Listed::default();
         let remarks = [
-            text!("Read it from the last stage, with 0 for any unknown that is free."),
+            match algorithm {
+                Interpolation::Welch => {
+                    text!("Read it from the reduced system, with 0 for any free unknown.")
+                }
+                Interpolation::Gao => text!("It is the last remainder of Euclid's algorithm."),
+            },
             text!("If the errors are within reach, it is 0 at every wrong point."),
         ];
         let parts = [&fraction.numerator, &fraction.locator];
@@ -164,9 +168,9 @@ fn welch(code: &Evaluation, samples: &[Sample], word: &Polynomial) -> Vec<Stage>
         ("right", "right"),
     ]);
     let given = text!(
-        "$N(a) = y·E(a)$, with deg $N < {}$ and $E = x{} + …$",
+        "$N(a) = y·E(a)$, with $N$ of degree below {} and $E$ monic of degree {}.",
         code.dimension + radius,
-        superscript(radius)
+        radius
     );
     let augmented = system
         .matrix

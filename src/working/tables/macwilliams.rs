@@ -8,7 +8,7 @@ use crate::codes::macwilliams::{krawtchouk, partial_sums, transform};
 use crate::working::{Column, Expression, Listed, Stage, Value, Why, text};
 
 /// A longer code's terms would each fill the screen.
-const LONGEST: usize = 64;
+pub const LONGEST: usize = 64;
 
 pub(super) fn enumerator(counts: &[BigUint]) -> Value {
     Value::Enumerator(counts.iter().cloned().map(BigInt::from).collect())

@@ -129,10 +129,7 @@ impl Table for Votes {
             Entry::Majority(poll) => {
                 let ones = poll.votes.iter().filter(|vote| !vote.is_zero()).count();
                 let why = Why::default().remark(text!(
-                    "Of the {} votes for ${}$, {} say 1. An error spoils only one vote.",
-                    poll.votes.len(),
-                    name(poll.monomial),
-                    ones
+                    "The coefficient of ${}$ has {} votes, with {} for 1. An error spoils only one.", name(poll.monomial), poll.votes.len(), ones
                 ));
                 match poll.coefficient.map(Value::symbol) {
                     Some(found) => {

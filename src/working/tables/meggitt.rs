@@ -85,12 +85,12 @@ impl Table for Correcting {
     fn why(&self, row: usize) -> Why {
         let remark = match self.pattern_after(row.checked_sub(1)) {
             Some(errors) => text!(
-                "The register held the syndrome of ${}$; $−e$ shifts in.",
+                "The register held the syndrome of ${}$; $−e$ enters cell 0.",
                 Value::descending(Polynomial::from_terms(errors.iter().copied()))
             ),
             None => text!(
-                "The register matched none of the {} at the top, so $e = 0$.",
-                counted(self.decoder.pattern_count(), "error pattern")
+                "The register matched no error in the top place ({} known), so $e = 0$.",
+                self.decoder.pattern_count()
             ),
         };
         let received = Expression::named(

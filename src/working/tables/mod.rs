@@ -1,5 +1,6 @@
 //! One file for each table layout. Each describes rows that the mathematics has already found.
 
+mod arguments;
 mod berlekamp;
 pub mod bounds;
 pub mod by_table;
@@ -36,7 +37,7 @@ mod lcm;
 pub mod lfsr;
 pub mod linear;
 mod linear_system;
-mod macwilliams;
+pub mod macwilliams;
 pub mod majority;
 mod matrices;
 pub mod meggitt;

@@ -79,6 +79,9 @@ pub fn working(counts: &[BigUint], radius: usize, q: u32, rate: f64) -> Working 
         kept.push(term(choices.to_string(), &choices, errors, 1));
     }
 
+    if terms.is_empty() {
+        terms.push(Expression::constant(0_usize));
+    }
     let mut facts = Listed::default();
     let mut fact = |label, value, remark| facts.fact(label, value, Why::default().remark(remark));
     let formula = |expression| Value::from(Text::rule(expression));
@@ -95,7 +98,7 @@ pub fn working(counts: &[BigUint], radius: usize, q: u32, rate: f64) -> Working 
     );
     let beyond = Expression::constant(1_usize) - Expression::Sum(kept);
     let reach = text!(
-        "The code is sure to correct $⌊(d−1)/2⌋ = {}$, and no more.",
+        "The code's radius is {}: with more errors, a word may be nearer to another codeword.",
         radius
     );
     fact(text!("beyond the radius"), formula(beyond), reach);

@@ -1,5 +1,6 @@
 //! A quadratic-residue code's generator, from the squares modulo its length.
 
+use crate::algebra::Element;
 use crate::codes::residues::Residues;
 use crate::working::{Column, Expression, Listed, Stage, Value, Why, text};
 
@@ -20,9 +21,14 @@ pub fn stages(residues: &Residues) -> Vec<Stage> {
         Value::set(residues.squares.clone()),
         text!("Let $Q(x)$ be the sum of $xʲ$ over these $j$."),
     );
+    let quadratic = match residues.constant {
+        Element::ZERO => text!("$y² + y$"),
+        constant => text!("$y² + y + {}$", Value::symbol(constant)),
+    };
     let remark = text!(
-        "At the roots of unity but 1, $Q$ takes only the two roots of $y² + y + {}$: one at the squares' powers, and one at the others.",
-        Value::symbol(residues.constant)
+        "At the other roots of unity than 1, $Q$ takes only the two roots of ${} = 0$. Take the one \
+         that it has at $β$, or either if $β$ is past the largest field.",
+        quadratic
     );
     fact(text!("$y$"), Value::symbol(residues.period), remark);
     let remark =

@@ -52,12 +52,12 @@ impl Point {
 
 pub fn working(study: &Arc<Study>) -> Working {
     let columns = vec![
-        Column::new("channel", "p"),
+        Column::new("channel", "channel"),
         Column::new("trials", "trials"),
         Column::new("failed", "failed"),
         Column::new("miscorrected", "miscorrected"),
-        Column::new("share", "their share"),
-        Column::new("exact", format!("P(>{} errors)", study.radius)),
+        Column::new("share", "both, as rate"),
+        Column::new("exact", format!("P(errors > {})", study.radius)),
     ];
     Working::new(vec![Stage::new("trials", "Trials", columns, study.clone())])
 }
@@ -95,16 +95,19 @@ impl Table for Arc<Study> {
 
     fn why(&self, row: usize) -> Why {
         let tally = self.points[row].tally();
+        let [failed, miscorrected] =
+            [tally.failed, tally.miscorrected].map(|count| measured(tally, count));
+        let progress = text!(
+            "Only a word with more than {} can go wrong. This is {} of {} trials, with seed {}.",
+            counted(self.radius, "error"),
+            Value::count(tally.trials),
+            Value::count(self.trials),
+            Value::count(self.seed)
+        );
         Why::default()
-            .remark(text!("Failed: ").then(measured(tally, tally.failed)).then(text!(" with 95% confidence.")))
-            .remark(text!("Miscorrected: ").then(measured(tally, tally.miscorrected)).then(text!(".")))
-            .remark(text!(
-                "Only a word with more than {} can go wrong. This is {} of {} trials, with seed {}.",
-                counted(self.radius, "error"),
-                Value::count(tally.trials),
-                Value::count(self.trials),
-                Value::count(self.seed)
-            ))
+            .remark(text!("Failed: {} with 95% confidence.", failed))
+            .remark(text!("Miscorrected: {}.", miscorrected))
+            .remark(progress)
     }
 
     fn picture(&self, row: Option<usize>, printer: &Printer, space: Space) -> Vec<Line> {

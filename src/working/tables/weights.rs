@@ -5,13 +5,13 @@ use num_traits::{ToPrimitive, Zero};
 
 use crate::codes::weights::Weights;
 use crate::notation::{Tone, superscript};
-use crate::working::{Column, Listed, Stage, Text, Value, Why, Working, text};
+use crate::working::{Column, Layout, Layouts, Listed, Stage, Text, Value, Why, Working, text};
 
 use super::{indexed, macwilliams};
 
 const LONGEST_BAR: usize = 30;
 
-pub fn working(weights: &Weights, q: u32, dimension: usize) -> Working {
+pub fn working(weights: &Weights, q: u32, dimension: usize, layouts: Layouts) -> Working {
     let length = weights.counts.len() - 1;
     let size = |dimension| format!("{q}{}", superscript(dimension));
     let mut stages = Vec::new();
@@ -34,19 +34,10 @@ pub fn working(weights: &Weights, q: u32, dimension: usize) -> Working {
     if weights.is_by_formula {
         source = text!("The code is MDS, so its weights follow from $n$, $k$ and $q$.");
     }
-    let enumerator = text!("$A(z) = {}$", macwilliams::enumerator(&weights.counts));
-    let mut facts = Listed::default();
-    let remark = text!("The coefficient of $zⁱ$ counts the codewords of weight $i$.");
-    facts.fact(
-        text!("enumerator"),
-        enumerator,
-        Why::default().remark(remark),
-    );
     stages.push(chart("weights", "Weights", "A", &weights.counts, &source));
-    if weights.of_dual.is_none() && !weights.is_by_formula {
+    if weights.of_dual.is_none() && layouts.has(Layout::Dual) {
         stages.extend(macwilliams::stage(&weights.counts, q, ["A", "B"]));
     }
-    stages.push(facts.facts("result", "Enumerator"));
     Working::new(stages)
 }
 
@@ -88,6 +79,13 @@ fn chart(
         }
         table.row(vec![weight.into(), count, bar.into()], why);
     }
+    let enumerator = text!("${}(z) = {}$", letter, macwilliams::enumerator(counts));
+    let remark =
+        text!("In the weight enumerator, $zⁱ$ has the count of weight $i$ for its coefficient.");
+    table.row(
+        vec![Value::Blank, Value::Blank, enumerator.into()],
+        Why::default().remark(remark),
+    );
     let columns = vec![
         Column::new("weight", "i"),
         Column::new("count", indexed(letter, 'i')),

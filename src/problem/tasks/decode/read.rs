@@ -10,6 +10,7 @@ use crate::problem::inputs::Inputs;
 use crate::problem::task::Description;
 use crate::problem::{ChosenCode, InputError, Key, Question};
 use crate::working::tables::counted;
+use crate::working::text;
 
 pub const DESCRIPTION: Description = Description {
     about: "Decode a received word",
@@ -41,6 +42,14 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
         _ => Method::usual(&code),
     };
     let named = inputs.optional(Key::Algorithm, Method::read)?;
+    if named.is_none() && usual != Method::usual(&code) && usual.admits_code(&code).is_ok() {
+        inputs.remarks.push(text!(
+            "Erasures and syndromes need the run of zeros, so this is by {}, which may reach less \
+             far than {}.",
+            usual.title(),
+            Method::usual(&code).title()
+        ));
+    }
     let mut first = Setting {
         sent: read_sent(inputs, &code, &received)?,
         method: named.unwrap_or(usual),
@@ -58,10 +67,14 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
             .collect(),
     )?;
 
-    let at_fault = if named.is_some() {
-        Key::Algorithm
-    } else {
-        Key::Code
+    let at_fault = match named {
+        Some(_) => Key::Algorithm,
+        None if first.method.admits_code(&first.code).is_err() => Key::Code,
+        None => {
+            let mut keys = [Key::Syndromes, Key::Erasures].into_iter();
+            keys.find(|&key| inputs.source(key).is_some())
+                .unwrap_or(Key::Word)
+        }
     };
     let decode = Decode::new(first).map_err(|message| inputs.fault(at_fault, message))?;
     let rival = second

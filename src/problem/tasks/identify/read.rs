@@ -40,6 +40,9 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     let key = match [Key::Codeword, Key::Generator].map(|key| inputs.source(key)) {
         [Some(_), None] => Key::Codeword,
         [None, Some(_)] => Key::Generator,
+        [None, None] => {
+            return Err(inputs.fault(Key::Codeword, "give a codeword, or else a generator"));
+        }
         _ => return Err(inputs.fault(Key::Codeword, "give codewords or a generator, but not both")),
     };
     let q = inputs.field_order()?;
