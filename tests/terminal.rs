@@ -141,7 +141,7 @@ fn a_users_preset_opens_with_its_note() {
 #[test]
 fn a_long_search_shows_its_progress_and_k_keeps_its_bounds() {
     let search = [BINARY, "distance", "bch(n=1023,t=40)", "--seconds", "600"];
-    Session::start(&search, size(80, 24)).wait_for("searching [");
+    Session::start(&search, size(80, 24)).wait_for("working [");
 
     let mut session = Session::start(&[&search[..], &["-i"]].concat(), size(80, 24));
     session

@@ -9,7 +9,8 @@ use std::time::{Duration, Instant};
 pub struct Watch {
     is_stopped: AtomicBool,
     thousandths: AtomicU32,
-    deadline: OnceLock<Instant>,
+    /// When the clock started, and how long the work may take.
+    allowance: OnceLock<(Instant, Duration)>,
     threads: OnceLock<usize>,
 }
 
@@ -20,9 +21,7 @@ impl Watch {
 
     /// The first call counts.
     pub fn stop_after(&self, duration: Duration) {
-        if let Some(deadline) = Instant::now().checked_add(duration) {
-            self.deadline.get_or_init(|| deadline);
-        }
+        self.allowance.get_or_init(|| (Instant::now(), duration));
     }
 
     /// The first call that names a number counts. Without one, there is a thread for each core.
@@ -32,17 +31,18 @@ impl Watch {
         }
     }
 
-    /// From 0 to 1.
+    /// From 0 to 1: of the work, or of its time if that will run out first.
     pub fn progress(&self) -> f64 {
-        f64::from(self.thousandths.load(Ordering::Relaxed)) / 1000.0
+        let done = f64::from(self.thousandths.load(Ordering::Relaxed)) / 1000.0;
+        let spent =
+            |(start, allowed): &(Instant, Duration)| start.elapsed().div_duration_f64(*allowed);
+        self.allowance.get().map_or(0.0, spent).max(done).min(1.0)
     }
 
     /// `None` means that the work should end, so that `?` can end it.
     pub fn check(&self) -> Option<()> {
-        let is_late = self
-            .deadline
-            .get()
-            .is_some_and(|&deadline| Instant::now() >= deadline);
+        let is_spent = |(start, allowed): &(Instant, Duration)| start.elapsed() >= *allowed;
+        let is_late = self.allowance.get().is_some_and(is_spent);
         (!is_late && !self.is_stopped.load(Ordering::Relaxed)).then_some(())
     }
 
