@@ -9,8 +9,8 @@ use super::tasks::{
 use super::{ChosenCode, Key, Problem, Task, context};
 use crate::algebra::{Subfield, Watch};
 use crate::notation::{Printer, Style, to_ascii};
-use crate::working::tables::cosets_of_code::LARGEST_ARRAY;
-use crate::working::tables::field_tables;
+use crate::working::tables::fields::operations;
+use crate::working::tables::linear::leaders::LARGEST_ARRAY;
 use crate::working::{Finding, Layout, Layouts, Stage, Value, Working};
 
 /// The results by name, in the order in which they are printed.
@@ -178,11 +178,11 @@ impl Question {
         if [Layout::Addition, Layout::Multiplication, Layout::Square]
             .into_iter()
             .any(applies)
-            && q > field_tables::LARGEST
+            && q > operations::LARGEST
         {
             return Err(format!(
                 "a table of {q}×{q} is past the limit of {0}×{0}",
-                field_tables::LARGEST
+                operations::LARGEST
             ));
         }
         let length = self.code().map_or(0, |chosen| chosen.block.length());

@@ -1,8 +1,7 @@
 //! Keys and signals, as one stream that the main thread sleeps on.
 
-use std::io;
 use std::sync::mpsc::Sender;
-use std::thread;
+use std::{io, thread};
 
 use crossterm::event::{self, Event, KeyEventKind};
 

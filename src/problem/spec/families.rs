@@ -13,7 +13,7 @@ use crate::notation::{Call, Over, ReadError, Source};
 use crate::problem::conventions::{read_field_order, read_length};
 use crate::problem::inputs::Inputs;
 use crate::problem::{InputError, Key};
-use crate::working::tables::linear::Origin;
+use crate::working::tables::linear::code::Origin;
 
 /// Its check matrix costs an elimination over a large field.
 const MOST_POINTS: usize = 512;

@@ -10,7 +10,7 @@ use crate::problem::conventions::read_field_order;
 use crate::problem::inputs::Inputs;
 use crate::problem::{InputError, Key};
 use crate::working::Value;
-use crate::working::tables::linear::Origin;
+use crate::working::tables::linear::code::Origin;
 
 pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, InputError> {
     let blame = |error| Key::Code.blame(error);

@@ -24,7 +24,7 @@ use crate::codes::residues::Residues;
 use crate::codes::{BlockCode, Code};
 use crate::notation::{Call, Choice, MAX_NESTING, Order, Source, Style, nearest};
 use crate::working::Value;
-use crate::working::tables::linear::Origin;
+use crate::working::tables::linear::code::Origin;
 
 const NAMES: &[&str] = &[
     "bch",

@@ -9,7 +9,7 @@ use crate::notation::numbers::read_count;
 use crate::notation::{Call, Order};
 use crate::problem::inputs::Inputs;
 use crate::problem::{InputError, Key};
-use crate::working::tables::linear::{Modification, Origin};
+use crate::working::tables::linear::code::{Modification, Origin};
 
 pub(super) fn read(
     inputs: &mut Inputs,

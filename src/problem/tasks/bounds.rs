@@ -74,7 +74,7 @@ impl Topic for Bounds {
     }
 
     fn working(&self, _: Layouts) -> Working {
-        tables::bounds::working(&self.bounds(), self.length)
+        tables::measures::bounds::working(&self.bounds(), self.length)
     }
 
     fn restate(&self, _: &Printer) -> Problem {

@@ -67,7 +67,7 @@ impl Topic for Calc {
             operations,
             is_in_x,
         } = &self.calculation;
-        tables::calculation::working(&self.field, operations, *value, *is_in_x)
+        tables::fields::calculation::working(&self.field, operations, *value, *is_in_x)
     }
 
     fn restate(&self, _: &Printer) -> Problem {

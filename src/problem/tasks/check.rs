@@ -48,11 +48,13 @@ impl Topic for Check {
 
     fn working(&self, layouts: Layouts) -> Working {
         match self.code.block.form() {
-            Ok(code) if layouts.has(Layout::Register) && tables::clocked::applies(code) => {
-                tables::clocked::membership(code, &self.word)
+            Ok(code)
+                if layouts.has(Layout::Register) && tables::circuits::clocked::applies(code) =>
+            {
+                tables::circuits::clocked::membership(code, &self.word)
             }
-            Ok(code) => tables::polynomials::membership(code, &self.word, layouts),
-            Err(code) => tables::linear::membership(code, &self.word),
+            Ok(code) => tables::polynomials::remainder::membership(code, &self.word, layouts),
+            Err(code) => tables::linear::code::membership(code, &self.word),
         }
     }
 
@@ -62,7 +64,7 @@ impl Topic for Check {
             .code
             .block
             .polynomial()
-            .filter(|code| tables::clocked::applies(code));
+            .filter(|code| tables::circuits::clocked::applies(code));
         clocked
             .map(|_| Layout::Register)
             .into_iter()

@@ -40,7 +40,7 @@ impl Topic for Codes {
                 ("delta", design.run.delta().into()),
             ])
         };
-        let designs = tables::codes::proper_designs(cosets);
+        let designs = tables::codes::bch_list::proper_designs(cosets);
         let count = designs.len();
         vec![
             (
@@ -52,7 +52,7 @@ impl Topic for Codes {
     }
 
     fn working(&self, _: Layouts) -> Working {
-        tables::codes::working(&self.0.cosets)
+        tables::codes::bch_list::working(&self.0.cosets)
     }
 
     fn restate(&self, printer: &Printer) -> Problem {

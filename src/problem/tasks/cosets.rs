@@ -85,7 +85,7 @@ impl Topic for CosetTable {
     }
 
     fn working(&self, _: Layouts) -> Working {
-        tables::cosets::working(&self.cosets, &self.alphabet, self.beta)
+        tables::fields::cosets::working(&self.cosets, &self.alphabet, self.beta)
     }
 
     fn restate(&self, _: &Printer) -> Problem {

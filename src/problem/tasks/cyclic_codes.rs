@@ -11,7 +11,7 @@ use crate::notation::{Printer, Style, to_ascii};
 use crate::problem::conventions::read_length;
 use crate::problem::inputs::Inputs;
 use crate::problem::{Answer, InputError, Key, Problem, Task, Topic};
-use crate::working::tables::cyclic::{self, CODES, Listing};
+use crate::working::tables::codes::cyclic_list::{self, CODES, Listing};
 use crate::working::{Layouts, Stage, Value, Working};
 
 /// They are listed if they are at most this many, and their generators have at most so many symbols.
@@ -89,7 +89,7 @@ impl Topic for CyclicCodes {
     }
 
     fn working(&self, _: Layouts) -> Working {
-        cyclic::working(&self.divisors, self.listing(&Watch::default()))
+        cyclic_list::working(&self.divisors, self.listing(&Watch::default()))
     }
 
     fn offer(&self, stage: &Stage, row: usize) -> Option<Problem> {

@@ -7,7 +7,7 @@ use crate::notation::Printer;
 use crate::problem::spec::{Construction, Start};
 use crate::problem::task::Description;
 use crate::problem::{Answer, ChosenCode, Key, Problem, Question, Task, Topic};
-use crate::working::tables::linear::Origin;
+use crate::working::tables::linear::code::Origin;
 use crate::working::{Frame, Layout, Layouts, Value, Working, tables};
 
 const LONGEST_WITH_MATRICES: usize = 256;
@@ -32,13 +32,17 @@ impl Design {
         let zeros = self.0.with_zeros().map(|code| &**code);
         match (&self.0.start, self.0.block.form(), zeros) {
             (Start::Zeros | Start::Scan, _, Some(code)) => {
-                tables::design::working(code, self.0.is_scanned(), layouts)
+                tables::codes::design::working(code, self.0.is_scanned(), layouts)
             }
-            (_, Ok(code), _) => tables::design::of_generator(code, zeros, layouts),
-            (Start::Matrix(origin), Err(code), _) => tables::linear::design(code, origin, layouts),
-            (_, Err(code), _) => {
-                tables::linear::design(code, &Origin::Generator(code.generator().clone()), layouts)
+            (_, Ok(code), _) => tables::codes::design::of_generator(code, zeros, layouts),
+            (Start::Matrix(origin), Err(code), _) => {
+                tables::linear::code::design(code, origin, layouts)
             }
+            (_, Err(code), _) => tables::linear::code::design(
+                code,
+                &Origin::Generator(code.generator().clone()),
+                layouts,
+            ),
         }
     }
 }
@@ -112,15 +116,17 @@ impl Topic for Design {
 
     fn working(&self, layouts: Layouts) -> Working {
         let mut stages = match &self.0.construction {
-            Some(Construction::ReedMuller(code)) => return tables::reed_muller::working(*code),
-            Some(Construction::Residues(residues)) => tables::residues::stages(residues),
+            Some(Construction::ReedMuller(code)) => {
+                return tables::codes::reed_muller::working(*code);
+            }
+            Some(Construction::Residues(residues)) => tables::codes::residues::stages(residues),
             _ => Vec::new(),
         };
         stages.extend(self.stages(layouts).into_stages());
         // The result stays last, where a pane that is glanced at looks for it.
         let result = stages.pop();
         stages.extend(
-            tables::extremal::self_duality(&self.0.block)
+            tables::measures::extremal::self_duality(&self.0.block)
                 .into_iter()
                 .chain(result),
         );

@@ -98,7 +98,7 @@ impl Topic for Distance {
     }
 
     fn working(&self, _: Layouts) -> Working {
-        tables::distance::working(&self.code.block, self.found(&Watch::default()))
+        tables::measures::distance::working(&self.code.block, self.found(&Watch::default()))
     }
 
     fn restate(&self, _: &Printer) -> Problem {

@@ -68,7 +68,12 @@ impl Topic for Divide {
     }
 
     fn working(&self, layouts: Layouts) -> Working {
-        tables::polynomials::division(&self.field, &self.dividend, &self.divisor, layouts)
+        tables::polynomials::remainder::division(
+            &self.field,
+            &self.dividend,
+            &self.divisor,
+            layouts,
+        )
     }
 
     fn layouts(&self) -> Vec<Layout> {

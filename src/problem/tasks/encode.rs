@@ -64,15 +64,17 @@ impl Topic for Encode {
     fn working(&self, layouts: Layouts) -> Working {
         match self.code.block.form() {
             _ if let Some(Construction::Evaluation(code)) = &self.code.construction => {
-                tables::interpolation::encoding(code, &self.message)
+                tables::decoders::interpolation::encoding(code, &self.message)
             }
             Ok(code)
                 if layouts.has(Layout::Register) && self.layouts().contains(&Layout::Register) =>
             {
-                tables::clocked::encoder(code, &self.message)
+                tables::circuits::clocked::encoder(code, &self.message)
             }
-            Ok(code) => tables::encoding::working(code, &self.message, self.encoding, layouts),
-            Err(code) => tables::linear::encoding(code, &self.message),
+            Ok(code) => {
+                tables::codes::encoding::working(code, &self.message, self.encoding, layouts)
+            }
+            Err(code) => tables::linear::code::encoding(code, &self.message),
         }
     }
 
@@ -83,7 +85,9 @@ impl Topic for Encode {
             .polynomial()
             .filter(|_| self.encoding == Encoding::Systematic)
         {
-            Some(code) if tables::clocked::applies(code) => vec![Layout::Register, Layout::Long],
+            Some(code) if tables::circuits::clocked::applies(code) => {
+                vec![Layout::Register, Layout::Long]
+            }
             Some(_) => vec![Layout::Long],
             None => Vec::new(),
         }

@@ -8,7 +8,7 @@ use crate::problem::conventions::extension;
 use crate::problem::inputs::Inputs;
 use crate::problem::task::Description;
 use crate::problem::{Answer, InputError, Key, Problem, Question, Task, Topic};
-use crate::working::tables::factoring::{is_primitive, working};
+use crate::working::tables::polynomials::factoring::{is_primitive, working};
 use crate::working::{Layouts, Value, Working};
 
 /// The work grows with the cube of the degree, and with the cost of a q-th power.

@@ -62,11 +62,11 @@ impl Topic for FieldTable {
     }
 
     fn working(&self, layouts: Layouts) -> Working {
-        tables::field::working(&self.0, layouts)
+        tables::fields::powers::working(&self.0, layouts)
     }
 
     fn layouts(&self) -> Vec<Layout> {
-        tables::field::LAYOUTS.into()
+        tables::fields::powers::LAYOUTS.into()
     }
 
     fn restate(&self, _: &Printer) -> Problem {

@@ -72,7 +72,7 @@ impl Topic for Lfsr {
     }
 
     fn working(&self, _: Layouts) -> Working {
-        tables::lfsr::working(&self.field, &self.sequence, self.rows())
+        tables::circuits::lfsr::working(&self.field, &self.sequence, self.rows())
     }
 
     fn restate(&self, printer: &Printer) -> Problem {

@@ -66,7 +66,8 @@ impl Topic for Probability {
 
     fn working(&self, _: Layouts) -> Working {
         let q = self.alphabet().order();
-        let working = |(counts, radius)| tables::probability::working(counts, radius, q, self.rate);
+        let working =
+            |(counts, radius)| tables::measures::probability::working(counts, radius, q, self.rate);
         self.found().map_or_else(Working::stopped, working)
     }
 

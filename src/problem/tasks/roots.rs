@@ -77,7 +77,7 @@ impl Topic for Roots {
     }
 
     fn working(&self, _: Layouts) -> Working {
-        tables::equation::working(&self.field, &self.polynomial, &self.roots())
+        tables::fields::equation::working(&self.field, &self.polynomial, &self.roots())
     }
 
     fn restate(&self, printer: &Printer) -> Problem {

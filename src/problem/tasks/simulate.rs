@@ -11,7 +11,7 @@ use crate::notation::{Choice, Printer};
 use crate::problem::inputs::Inputs;
 use crate::problem::task::Description;
 use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Task, Topic};
-use crate::working::tables::simulation::{self, Point, Study};
+use crate::working::tables::measures::simulation::{self, Point, Study};
 use crate::working::{Layouts, Value, Working};
 
 const MOST_TRIALS: u64 = 1_000_000_000_000;

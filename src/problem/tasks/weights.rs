@@ -92,7 +92,7 @@ impl Topic for Weights {
 
     fn working(&self, layouts: Layouts) -> Working {
         let working = |found| {
-            tables::weights::working(
+            tables::measures::weights::working(
                 found,
                 self.linear.alphabet().order(),
                 self.linear.dimension(),
@@ -106,7 +106,7 @@ impl Topic for Weights {
     /// If it is the dual that is listed, the identity is in the Working anyway.
     fn layouts(&self) -> Vec<Layout> {
         let is_listed = weights::listed_dimension(&self.linear) == self.linear.dimension();
-        let is_short = self.linear.length() <= tables::macwilliams::LONGEST;
+        let is_short = self.linear.length() <= tables::measures::macwilliams::LONGEST;
         Vec::from_iter((is_listed && is_short).then_some(Layout::Dual))
     }
 

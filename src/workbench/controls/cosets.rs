@@ -4,7 +4,7 @@ use super::{Change, Controls, Item, Strip, code, cursor, not_here, redesign};
 use crate::notation::Tone;
 use crate::problem::{Blueprint, Family, Question};
 use crate::workbench::{Edit, Pane, Workbench};
-use crate::working::tables::zero_strip::letter_of;
+use crate::working::tables::measures::zero_strip::letter_of;
 use crate::working::{Finding, Text, Value, text};
 
 pub(super) struct CosetControls;

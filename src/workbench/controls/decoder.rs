@@ -8,7 +8,7 @@ use crate::problem::tasks::{Decode, Method, Setting};
 use crate::problem::{Question, Topic};
 use crate::workbench::sheet::Place;
 use crate::workbench::{Direction, Edit, Pane, Sheet, Workbench};
-use crate::working::tables::decoding::shared_rows;
+use crate::working::tables::locator::decoding::shared_rows;
 use crate::working::{Text, text};
 
 pub(super) struct DecoderControls;

@@ -7,7 +7,7 @@ use crate::problem::tasks::FieldTable;
 use crate::problem::{Blueprint, Question, describe_field};
 use crate::workbench::scene::is_standalone;
 use crate::workbench::{Direction, Edit, Pane, Workbench};
-use crate::working::tables::field::element_in;
+use crate::working::tables::fields::powers::element_in;
 use crate::working::{Text, text};
 
 /// Enough for all the moduli of GF(256). The form takes any other.

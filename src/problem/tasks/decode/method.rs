@@ -8,7 +8,7 @@ use crate::decode::interpolation::Interpolation;
 use crate::decode::{Algorithm, Received, Source, Status, Verdict};
 use crate::notation::Choice;
 use crate::problem::{ChosenCode, Family};
-use crate::working::tables::conclusion::Conclusion;
+use crate::working::tables::decoders::conclusion::Conclusion;
 use crate::working::{Layout, Layouts, Value, Working};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

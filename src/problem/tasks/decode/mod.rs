@@ -18,7 +18,7 @@ use crate::decode::berlekamp_massey::Ties;
 use crate::decode::{Failure, Received, Source, Status, Verdict};
 use crate::notation::{Choice, Printer};
 use crate::problem::{Answer, ChosenCode, Key, Problem, Task, Topic};
-use crate::working::tables::comparison::{self, Entrant};
+use crate::working::tables::decoders::comparison::{self, Entrant};
 use crate::working::{Layout, Layouts, Text, Value, Working};
 
 /// What is to be decoded, and how.

@@ -12,7 +12,7 @@ use crate::algebra::{Subfield, Watch};
 use crate::codes::identify::Evidence;
 use crate::notation::{Choice, Order, Printer, Style, to_ascii};
 use crate::problem::{Answer, Key, Problem, Task, Topic};
-use crate::working::tables::identify::{self, CANDIDATES, Findings};
+use crate::working::tables::codes::identify::{self, CANDIDATES, Findings};
 use crate::working::{Layouts, Stage, Text, Value, Working};
 
 /// What was typed, as it reads in one field and from one end.

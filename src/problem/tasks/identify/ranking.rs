@@ -7,7 +7,7 @@ use crate::algebra::{Element, Matrix, Polynomial, Subfield, Watch};
 use crate::codes::identify::Fit;
 use crate::notation::Order;
 use crate::problem::{Blueprint, Family};
-use crate::working::tables::identify::{Attempt, Candidate, Findings};
+use crate::working::tables::codes::identify::{Attempt, Candidate, Findings};
 
 const MOST_LISTED: usize = 64;
 /// A candidate with fewer zeros than the first is listed only if luck is less likely than this.

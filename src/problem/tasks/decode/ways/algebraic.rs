@@ -8,12 +8,12 @@ use crate::decode::{Algorithm, Limit, Received, Verdict, decode};
 use crate::problem::ChosenCode;
 use crate::problem::tasks::Setting;
 use crate::problem::tasks::decode::method::{Decoder, Solved, Way};
-use crate::working::tables::{self, Case};
+use crate::working::tables::locator::{Case, decoding};
 use crate::working::{Layout, Layouts, Working};
 
 impl Way for Algorithm {
     fn title(&self) -> &'static str {
-        tables::decoding::algorithm_title(*self)
+        decoding::algorithm_title(*self)
     }
 
     fn admits(&self, chosen: &ChosenCode) -> Result<(), String> {
@@ -89,7 +89,7 @@ impl Decoder for OnRun {
     }
 
     fn working(&self, setting: &Setting, layouts: Layouts) -> Working {
-        tables::decoding::working(&Arc::new(Case {
+        decoding::working(&Arc::new(Case {
             decoding: decode(&self.code, &setting.received, self.algorithm, &setting.ties),
             code: self.code.clone(),
             received: setting.received.clone(),

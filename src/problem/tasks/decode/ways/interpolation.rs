@@ -70,6 +70,11 @@ impl Decoder for Fitter {
 
     fn working(&self, setting: &Setting, _: Layouts) -> Working {
         let conclusion = self.conclusion(setting);
-        tables::interpolation::decoding(self.algorithm, &self.code, &setting.received, &conclusion)
+        tables::decoders::interpolation::decoding(
+            self.algorithm,
+            &self.code,
+            &setting.received,
+            &conclusion,
+        )
     }
 }

@@ -46,6 +46,6 @@ impl Decoder for Voter {
     }
 
     fn working(&self, setting: &Setting, _: Layouts) -> Working {
-        tables::majority::working(self.code, &self.field, &self.conclusion(setting))
+        tables::decoders::majority::working(self.code, &self.field, &self.conclusion(setting))
     }
 }

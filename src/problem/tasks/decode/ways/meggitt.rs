@@ -69,7 +69,8 @@ impl Decoder for Arc<Meggitt> {
     }
 
     fn working(&self, setting: &Setting, _: Layouts) -> Working {
-        let working = |code| tables::meggitt::working(self, code, &self.conclusion(setting));
+        let working =
+            |code| tables::decoders::meggitt::working(self, code, &self.conclusion(setting));
         setting
             .code
             .block

@@ -72,6 +72,6 @@ impl Decoder for Arc<Leaders> {
     fn working(&self, setting: &Setting, layouts: Layouts) -> Working {
         let status = Status::of(&self.verdict(&setting.received), setting.sent.as_ref());
         let word = setting.received.word().unwrap_or_default();
-        tables::by_table::working(self, &word, status, layouts)
+        tables::decoders::by_table::working(self, &word, status, layouts)
     }
 }

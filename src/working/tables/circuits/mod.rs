@@ -1,0 +1,5 @@
+//! Shift registers, drawn and clocked.
+
+pub mod circuit;
+pub mod clocked;
+pub mod lfsr;

@@ -1,0 +1,12 @@
+//! Making a code, listing codes, and encoding.
+
+pub mod bch_list;
+pub mod cyclic_list;
+pub mod design;
+pub mod encoding;
+pub mod identify;
+mod lcm;
+mod matrices;
+pub mod reed_muller;
+pub mod residues;
+mod scan;

@@ -1,0 +1,8 @@
+//! The decoders that need no locator, and any two side by side.
+
+pub mod by_table;
+pub mod comparison;
+pub mod conclusion;
+pub mod interpolation;
+pub mod majority;
+pub mod meggitt;

@@ -1,0 +1,6 @@
+//! Matrices, and the codes that they give.
+
+pub mod code;
+pub mod leaders;
+pub mod reduction;
+pub mod system;

@@ -1,0 +1,241 @@
+//! Each argument about a distance, by name and in words.
+
+use crate::algebra::{Element, Polynomial};
+use crate::codes::BlockCode;
+use crate::codes::distance::{Advance, Argument, Divisibility, Pattern, Sets, Theorem};
+use crate::notation::{Over, superscript};
+use crate::working::tables::{Beta, counted, indexed};
+use crate::working::{Expression, Text, Value, Why, text};
+
+pub(super) fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
+    let remark = |remark| Why::default().remark(remark);
+    let (n, k, lower) = (code.length(), code.dimension(), advance.lower.unwrap_or(0));
+    match &advance.argument {
+        Argument::BchBound(run) => {
+            let first = code
+                .with_zeros()
+                .map(|code| Beta::of(code).name(run.first))
+                .unwrap_or_default();
+            let reason = text!(
+                "The zeros hold a run of {} from ${}$. Any {} of their check matrix are \
+                 independent, by Vandermonde's determinant, so $d ≥ {}$.",
+                run.count,
+                first,
+                counted(run.count, "column"),
+                lower
+            );
+            (text!("BCH bound"), remark(reason))
+        }
+        Argument::Generator if code.polynomial().is_some() => (
+            text!("the generator"),
+            remark(text!("$g(x)$ is itself a codeword.")),
+        ),
+        Argument::Generator => (
+            text!("a row of $G$"),
+            remark(text!("Every row of $G$ is a codeword. Take the lightest.")),
+        ),
+        Argument::EvenlySpaced { step } => {
+            let quotient = format!("(x{} − 1)/(x{} − 1)", superscript(n), superscript(step));
+            let reason = text!(
+                "{} divides {}, so ${}$ is a polynomial. It is 0 at every zero of $g$.",
+                n / step,
+                n,
+                quotient
+            );
+            (text!("evenly spaced ones"), remark(reason))
+        }
+        Argument::IndependentColumns { size } => {
+            let reason = match size {
+                1 => text!("No column of $H$ is 0"),
+                2 => text!("No column of $H$ is a multiple of another"),
+                _ => text!(
+                    "No {} columns of $H$ are dependent, as trying every set shows",
+                    *size
+                ),
+            };
+            (
+                text!("{} of $H$", counted(*size, "column")),
+                remark(reason.then(text!(", so no codeword has weight {}.", *size))),
+            )
+        }
+        Argument::DependentColumns => dependence(
+            code,
+            advance.witness.as_ref().unwrap_or(&Polynomial::zero()),
+        ),
+        Argument::InformationSets { weight, sets } => {
+            let seen = text!(
+                "Every codeword with at most {} on ",
+                counted(*weight, "non-zero symbol")
+            );
+            let reason = match sets {
+                Sets::Shifts => text!(
+                    "{} consecutive places was listed. Any other has at least {} in each of the \
+                     {} such windows, so weighs at least $⌈{}·{}/{}⌉ = {}$.",
+                    k,
+                    weight + 1,
+                    n,
+                    n,
+                    weight + 1,
+                    k,
+                    lower
+                ),
+                Sets::Disjoint(ranks) => text!(
+                    "one of {} was listed. Any other has at least {} on each, and so weighs at \
+                     least {}.",
+                    counted(ranks.len(), "information set"),
+                    weight + 1,
+                    lower
+                ),
+            };
+            (
+                text!("information weight {}", *weight),
+                remark(seen.then(reason)),
+            )
+        }
+        Argument::Search => (
+            text!("search"),
+            remark(text!(
+                "Combinations of a few rows of a systematic $G$ were listed."
+            )),
+        ),
+        Argument::RandomSets => (
+            text!("random search"),
+            remark(text!(
+                "$G$ was reduced on {} random places, and sums of up to three of its rows were weighed.",
+                k
+            )),
+        ),
+        Argument::Halving => (
+            text!("$(u, u+v)$"),
+            remark(text!(
+                "Such a word weighs twice $u$, or at least $v$. So $d$ doubles with $m − r$, to {}.",
+                lower
+            )),
+        ),
+        Argument::FewRoots => (
+            text!("few roots"),
+            remark(text!(
+                "A polynomial of degree below {} is 0 at fewer than {} points, so $d ≥ {}$.",
+                k,
+                k,
+                lower
+            )),
+        ),
+        Argument::Pattern(found) => pattern(found),
+        Argument::Divisible { divisibility, from } => {
+            let (name, reason) = divisible(*divisibility);
+            (
+                name,
+                remark(reason.then(text!(" None weighs {}, so $d ≥ {}$.", *from, lower))),
+            )
+        }
+    }
+}
+
+fn pattern(pattern: &Pattern) -> (Text, Why) {
+    let Pattern {
+        length,
+        step,
+        stride,
+        period,
+        ..
+    } = *pattern;
+    let count = pattern.places.len();
+    let runs = Value::List(pattern.runs().into_iter().map(Value::set).collect());
+    let missing = pattern.places[count - 1] + 1 - count;
+    let (name, condition) = match pattern.theorem {
+        _ if count == 1 => (
+            text!("BCH bound, in steps"),
+            text!(
+                "As {} is prime to {}, that is a run for another $β$",
+                step,
+                period
+            ),
+        ),
+        Theorem::HartmannTzeng => (
+            text!("Hartmann–Tzeng"),
+            text!(
+                "They start {} apart, and $gcd({}, {}) ≤ {}$",
+                stride,
+                stride,
+                period,
+                length
+            ),
+        ),
+        Theorem::Roos => (
+            text!("Roos"),
+            text!(
+                "Their starts go up by {}, which is prime to {}, with {} left out: fewer than {}",
+                stride,
+                period,
+                missing,
+                length
+            ),
+        ),
+    };
+    let found = text!(
+        "The zeros hold {} of {}, in steps of {}: ${}$. ",
+        counted(count, "run"),
+        length,
+        step,
+        runs
+    );
+    let sum = Expression::named("length", length) + Expression::named("runs", count);
+    let why = Why::default().remark(found.then(condition).then(text!(".")));
+    (name, why.aside("bound", sum, pattern.bound()))
+}
+
+fn divisible(divisibility: Divisibility) -> (Text, Text) {
+    match divisibility {
+        Divisibility::Even => (
+            text!("even weights"),
+            text!("Every row of $G$ has even weight, and so has every sum of them."),
+        ),
+        Divisibility::DoublyEven => (
+            text!("doubly even"),
+            text!(
+                "The rows of $G$ are orthogonal and weigh multiples of 4, and so does every sum of them."
+            ),
+        ),
+        Divisibility::DoublyEvenExtension => (
+            text!("doubly even extension"),
+            text!(
+                "With a parity bit, the rows of $G$ are orthogonal and weigh multiples of 4, and so does \
+                 every sum. Without it, a codeword weighs 0 or 3 modulo 4."
+            ),
+        ),
+        Divisibility::Ternary => (
+            text!("weights divisible by 3"),
+            text!(
+                "The code is self-orthogonal, and modulo 3 a word's weight is its product with itself."
+            ),
+        ),
+    }
+}
+
+fn dependence(code: &BlockCode, witness: &Polynomial) -> (Text, Why) {
+    let positions = Value::set(witness.terms().map(|(position, _)| position));
+    let mut why = Why::default().remark(text!(
+        "Columns ${}$ of $H$, counted from 0, are dependent.",
+        positions.clone()
+    ));
+    if let Some(linear) = code.linear().filter(|linear| linear.check().height() > 0) {
+        let columns = linear.check().transposed();
+        let vector = |entries: &[Element]| Value::Elements(entries.into(), Over::Alphabet);
+        let term = |(position, value): (usize, Element)| {
+            let column =
+                Expression::named(indexed("H", position), vector(&columns.rows()[position]));
+            if value == Element::ONE {
+                column
+            } else {
+                Expression::constant(Value::symbol(value)) * column
+            }
+        };
+        why = why.aside(
+            "",
+            Expression::Sum(witness.terms().map(term).collect()),
+            vector(&linear.syndrome(witness)),
+        );
+    }
+    (text!("columns ${}$", positions), why)
+}

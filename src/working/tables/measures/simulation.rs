@@ -1,0 +1,138 @@
+//! A simulation's counts beside the exact probability, as a table and a chart. Both are live: a row
+//! is made from the counts as they stand.
+
+use std::sync::{Arc, Mutex};
+
+use super::chart::{Chart, Series};
+use crate::codes::channel::Channel;
+use crate::decode::simulation::Tally;
+use crate::notation::{Line, Printer, Tone};
+use crate::working::tables::counted;
+use crate::working::{Column, Space, Stage, Table, Text, Value, Why, Working, text};
+
+pub struct Study {
+    pub points: Vec<Point>,
+    /// For each point, unless it is stopped.
+    pub trials: u64,
+    pub seed: u64,
+    pub radius: usize,
+    pub length: usize,
+}
+
+pub struct Point {
+    pub channel: Channel,
+    tally: Mutex<Tally>,
+}
+
+impl Point {
+    pub fn new(channel: Channel) -> Self {
+        Self {
+            channel,
+            tally: Mutex::default(),
+        }
+    }
+
+    pub fn tally(&self) -> Tally {
+        self.tally.lock().map(|tally| *tally).unwrap_or_default()
+    }
+
+    pub fn absorb(&self, more: Tally) {
+        if let Ok(mut tally) = self.tally.lock() {
+            tally.absorb(more);
+        }
+    }
+
+    fn rate(&self) -> Option<f64> {
+        match self.channel {
+            Channel::Rate(rate) => Some(rate).filter(|&rate| rate > 0.0),
+            Channel::Errors(_) => None,
+        }
+    }
+}
+
+pub fn working(study: &Arc<Study>) -> Working {
+    let columns = vec![
+        Column::new("channel", "channel"),
+        Column::new("trials", "trials"),
+        Column::new("failed", "failed"),
+        Column::new("miscorrected", "miscorrected"),
+        Column::new("share", "both, as rate"),
+        Column::new("exact", format!("P(errors > {})", study.radius)),
+    ];
+    Working::new(vec![Stage::new("trials", "Trials", columns, study.clone())])
+}
+
+fn measured(tally: Tally, count: u64) -> Text {
+    let [lower, upper] = tally.interval(count).map(Value::Real);
+    text!(
+        "${}$, or ${}$ to ${}$",
+        Value::Real(tally.share(count)),
+        lower,
+        upper
+    )
+}
+
+impl Table for Arc<Study> {
+    fn rows(&self) -> usize {
+        self.points.len()
+    }
+
+    fn cells(&self, row: usize) -> Vec<Value> {
+        let (channel, tally) = (self.points[row].channel, self.points[row].tally());
+        let number = |count: u64| Value::Integer(count as i64);
+        vec![
+            match channel {
+                Channel::Rate(rate) => Value::Real(rate),
+                Channel::Errors(count) => Text::plain(&counted(count, "error")).into(),
+            },
+            number(tally.trials),
+            number(tally.failed),
+            number(tally.miscorrected),
+            Value::Real(tally.share(tally.failed + tally.miscorrected)),
+            Value::Real(channel.beyond(self.radius, self.length)),
+        ]
+    }
+
+    fn why(&self, row: usize) -> Why {
+        let tally = self.points[row].tally();
+        let [failed, miscorrected] =
+            [tally.failed, tally.miscorrected].map(|count| measured(tally, count));
+        let progress = text!(
+            "Only a word with more than {} can go wrong. This is {} of {} trials, with seed {}.",
+            counted(self.radius, "error"),
+            Value::count(tally.trials),
+            Value::count(self.trials),
+            Value::count(self.seed)
+        );
+        Why::default()
+            .remark(text!("Failed: {} with 95% confidence.", failed))
+            .remark(text!("Miscorrected: {}.", miscorrected))
+            .remark(progress)
+    }
+
+    fn picture(&self, row: Option<usize>, printer: &Printer, space: Space) -> Vec<Line> {
+        let series = |name, mark, tone, count: fn(Tally) -> u64| {
+            let place = |point: &Point| {
+                let tally = point.tally();
+                Some((point.rate()?, tally.share(count(tally))))
+            };
+            Series {
+                name,
+                mark,
+                tone,
+                points: self.points.iter().filter_map(place).collect(),
+            }
+        };
+        let chart = Chart {
+            curve: &|rate| Channel::Rate(rate).beyond(self.radius, self.length),
+            curve_name: "exact sum",
+            series: [
+                series("failed", "x", Tone::Label, |tally| tally.failed),
+                series("miscorrected", "o", Tone::Bad, |tally| tally.miscorrected),
+            ],
+            floor: 1.0 / self.trials as f64,
+            chosen: row.and_then(|row| self.points[row].rate()),
+        };
+        chart.draw(printer, space)
+    }
+}

@@ -1,0 +1,6 @@
+//! Arithmetic on polynomials.
+
+pub mod columns;
+pub mod division;
+pub mod factoring;
+pub mod remainder;
