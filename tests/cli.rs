@@ -30,8 +30,9 @@ fn json_lists_from_position_0_in_integers_whatever_the_conventions() {
         json!({"order": 8, "modulus": [1, 1, 0, 1], "alpha": 2})
     );
     let answer = json!({
-        "status": "corrected", "failure": null, "syndromes": [6, 2], "locator": [1, 6], "evaluator": [6],
-        "errors": [[4, 1]], "codeword": [1, 1, 0, 0, 1, 0, 1], "message": [0, 1, 0, 1],
+        "status": "corrected", "failure": null, "syndromes": [6, 2],
+        "locator": [1, 6], "evaluator": [6], "errors": [[4, 1]],
+        "codeword": [1, 1, 0, 0, 1, 0, 1], "message": [0, 1, 0, 1],
     });
     assert_eq!(document["answer"], answer);
     assert_eq!(document["working"][1]["stage"], "berlekamp-massey");

@@ -282,7 +282,8 @@ impl Polynomial {
 
     /// The values at first·ratioʲ for `count` values of j. Neither element is 0.
     ///
-    /// Each term's logarithm grows by a fixed step, so no product waits for another, as in Horner's rule.
+    /// Each term's logarithm grows by a fixed step, so no product waits for another, as it would
+    /// in Horner's rule.
     pub fn evaluate_along(
         &self,
         first: Element,

@@ -18,25 +18,38 @@ impl Evaluation {
         code.alphabet().is_whole() && code.is_fixed_by_run() && code.dimension() > 0
     }
 
-    /// The checks of a Reed–Solomon code evaluate at aᵢ = βⁱ with the multipliers aᵢᵇ. So the code,
-    /// their dual, has vᵢ = 1/(aᵢᵇ·∏(aᵢ − aⱼ)), here scaled to start with 1.
+    /// The checks of a Reed–Solomon code evaluate at aᵢ = βⁱ with the multipliers aᵢᵇ, and the code
+    /// is their dual. Its own multipliers are scaled to start with 1.
     pub fn of(code: &Code) -> Self {
-        let field = code.field();
-        let points: Vec<Element> = (0..code.length())
-            .map(|i| code.beta_power(i as i64))
-            .collect();
-        let derivative = Polynomial::from_roots(points.iter().copied(), field).derivative(field);
-        let inverse = |&point: &Element| {
-            let twist = field.power(point, code.run().first as i64);
-            field.multiply(twist, derivative.evaluate(point, field))
-        };
-        let first = inverse(&points[0]);
-        let multiplier = |point| field.divide(first, inverse(point)).unwrap_or_default();
-        Self {
-            multipliers: points.iter().map(multiplier).collect(),
-            dimension: code.dimension(),
+        let (field, first) = (code.field(), code.run().first as i64);
+        let positions = 0..code.length() as i64;
+        let checks = Self {
             field: field.clone(),
-            points,
+            points: positions.clone().map(|i| code.beta_power(i)).collect(),
+            multipliers: positions.map(|i| code.beta_power(i * first)).collect(),
+            dimension: code.redundancy(),
+        };
+        let mut own = checks.dual();
+        let scale = field.inverse(own.multipliers[0]).unwrap_or_default();
+        for multiplier in &mut own.multipliers {
+            *multiplier = field.multiply(*multiplier, scale);
+        }
+        own
+    }
+
+    /// It has the same points, and the multipliers uᵢ = 1/(vᵢ·∏(aᵢ − aⱼ)).
+    pub fn dual(&self) -> Self {
+        let field = &self.field;
+        let slope = Polynomial::from_roots(self.points.iter().copied(), field).derivative(field);
+        let multiplier = |(&point, &own): (&Element, &Element)| {
+            let product = field.multiply(own, slope.evaluate(point, field));
+            field.inverse(product).unwrap_or_default()
+        };
+        let pairs = self.points.iter().zip(&self.multipliers);
+        Self {
+            multipliers: pairs.map(multiplier).collect(),
+            dimension: self.length() - self.dimension,
+            ..self.clone()
         }
     }
 

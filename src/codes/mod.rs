@@ -10,6 +10,7 @@ pub mod distance;
 mod encoding;
 pub mod evaluation;
 pub mod extremal;
+pub mod hamming;
 pub mod identify;
 mod linear;
 pub mod macwilliams;

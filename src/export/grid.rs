@@ -80,7 +80,7 @@ impl<'a> Grid<'a> {
         let rows = stage.table.rows();
         let count = match room.row_height {
             None => rows.min(512),
-            Some(_) if rows <= 17 => rows,
+            Some(_) if rows <= 24 => rows,
             Some(_) => 7,
         };
         let mut numbers = 0;

@@ -114,8 +114,8 @@ impl Key {
             Self::Threads => "How many threads to use; by default one for each core",
             Self::Seconds => "How long the search may take (default 10)",
             Self::Layout => {
-                "Other layouts: register, horner, long, binary, massey, product, columns, array, dual; for a field \
-                 square, addition, multiplication, zech, subfields, frobenius"
+                "Other layouts: register, horner, long, binary, massey, product, columns, array, dual; \
+                 for a field square, addition, multiplication, zech, subfields, frobenius"
             }
             Self::Message => "k symbols, or a polynomial in x",
             Self::Word => "n symbols, or a polynomial such as a^4x^3+x^8; ? is an erasure",

@@ -18,7 +18,8 @@ use ratatui::layout::{Position, Rect};
 
 use super::painter::paint;
 
-/// Only buttons and the wheel. crossterm's capture also reports every movement, which floods a slow link.
+/// Only buttons and the wheel. crossterm's capture also reports every movement, which floods a
+/// slow link.
 const MOUSE_ON: &str = "\x1b[?1000h\x1b[?1006h";
 const MOUSE_OFF: &str = "\x1b[?1006l\x1b[?1000l";
 

@@ -56,7 +56,8 @@ impl Workbench {
             .is_some_and(|sheet| sheet.hides(finding))
     }
 
-    /// Whether a row of one pane would give away what another, which is being stepped, has yet to find.
+    /// Whether a row of one pane would give away what another, which is being stepped, has yet
+    /// to find.
     pub fn is_held_back(&self, pane: Pane, stage: &Stage, row: usize) -> bool {
         let is_stepping_elsewhere = pane != self.stepping()
             && self

@@ -3,13 +3,12 @@
 use std::sync::Arc;
 
 use super::recipe::{FirstRoot, Given, Recipe};
-use super::{Blueprint, ChosenCode, Family, Start};
+use super::{Blueprint, ChosenCode, Family, Fault, Start};
 use crate::algebra::{Cosets, Element, PrimePower, Subfield};
 use crate::codes::{BlockCode, Code, CodeError, MAX_GENERATOR_DEGREE, Run, Zeros, design};
 use crate::notation::{Choice, Over, ReadError};
 use crate::problem::conventions::{extension, splitting_degree};
 use crate::problem::inputs::Inputs;
-use crate::problem::{InputError, Key};
 
 pub(super) fn describe(error: CodeError, length: usize) -> String {
     match error {
@@ -24,8 +23,7 @@ pub(super) fn describe(error: CodeError, length: usize) -> String {
 }
 
 impl Recipe<'_> {
-    pub fn build(&self, inputs: &mut Inputs) -> Result<ChosenCode, InputError> {
-        let blame = |error| Key::Code.blame(error);
+    pub fn build(&self, inputs: &mut Inputs) -> Result<ChosenCode, Fault> {
         let (q, size) = match self.family {
             Family::ReedSolomon => {
                 let modulus = match (self.q, self.degree) {
@@ -33,10 +31,10 @@ impl Recipe<'_> {
                     _ => None,
                 };
                 let degree = modulus.and_then(|modulus| modulus.degree());
-                let q = self.reed_solomon_field(degree).map_err(blame)?;
+                let q = self.reed_solomon_field(degree)?;
                 (q, q)
             }
-            _ => self.fields().map_err(blame)?,
+            _ => self.fields()?,
         };
         let alphabet = match self.family {
             Family::Cyclic => inputs.alphabet_by_either_modulus(q, size)?,
@@ -44,10 +42,7 @@ impl Recipe<'_> {
         };
         let reader = inputs.reader(&alphabet, Over::Field);
         let beta = self.beta.map(|source| reader.element(source));
-        let code = Arc::new(
-            self.code(alphabet, beta.transpose().map_err(blame)?)
-                .map_err(blame)?,
-        );
+        let code = Arc::new(self.code(alphabet, beta.transpose()?)?);
         let is_scanned = self.first_root.is_some_and(|b| b.value == FirstRoot::Best);
         let mut chosen = ChosenCode {
             family: self.family,

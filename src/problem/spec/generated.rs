@@ -3,33 +3,28 @@
 use std::sync::Arc;
 
 use super::by_zeros::describe;
-use super::{ChosenCode, Construction, Start};
-use crate::algebra::{Cosets, Polynomial, PrimePower, Subfield, primes};
+use super::{ChosenCode, Construction, Fault, Member, Start};
+use crate::algebra::{Cosets, Element, Polynomial, PrimePower, Subfield, primes};
 use crate::codes::residues::{Residues, squares};
 use crate::codes::{BlockCode, Code, PolynomialCode, Zeros};
 use crate::notation::{Call, Over, ReadError, Source};
 use crate::problem::conventions::{extension, read_field_order, read_length, splitting_degree};
 use crate::problem::inputs::Inputs;
-use crate::problem::{InputError, Key};
+use crate::working::text;
 
 /// The most products that finding the zeros may take.
 const MOST_WORK: usize = 1 << 28;
 /// Its generator costs a greatest common divisor, which is quadratic in n.
 const LONGEST_RESIDUE_CODE: usize = 8191;
 
-pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, InputError> {
-    let blame = |error| Key::Code.blame(error);
-    let [length, generator, q] = call.named(["n", "g", "q"], 1).map_err(blame)?;
+pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, Fault> {
+    let [length, generator, q] = call.named(["n", "g", "q"], 1)?;
     let missing = || {
-        blame(
-            call.whole
-                .error("the length is missing, as in cyclic(n=7,g=x^3+x+1)"),
-        )
+        call.whole
+            .error("the length is missing, as in cyclic(n=7,g=x^3+x+1)")
     };
-    let length = read_length(length.ok_or_else(missing)?).map_err(blame)?;
-    let q = q
-        .map_or(Ok(PrimePower::TWO), read_field_order)
-        .map_err(blame)?;
+    let length = read_length(length.ok_or_else(missing)?)?;
+    let q = q.map_or(Ok(PrimePower::TWO), read_field_order)?;
     let source = generator.unwrap_or(call.whole);
 
     // In the splitting field if there is one within the limit, and else, or if `a` means the
@@ -39,38 +34,33 @@ pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, Input
         .and_then(|degree| extension(q, degree));
     let mut read_in = |size| {
         let alphabet = inputs.alphabet_by_either_modulus(q, size)?;
-        Ok((
-            read_generator(inputs, &alphabet, source).map_err(blame)?,
-            alphabet,
-        ))
+        Ok((read_generator(inputs, &alphabet, source)?, alphabet))
     };
     let (generator, alphabet) = match splitting {
-        Some(size) => read_in(size).or_else(|error: InputError| read_in(q).map_err(|_| error))?,
+        Some(size) => read_in(size).or_else(|error: Fault| read_in(q).map_err(|_| error))?,
         None => read_in(q)?,
     };
+    if generator.leading() != Element::ONE {
+        inputs.remarks.push(text!(
+            "$g$ was divided by its leading coefficient, as a generator is monic."
+        ));
+    }
     let code = PolynomialCode::new(alphabet, length, &generator);
-    let code = code.map_err(|error| blame(source.error(describe(error, length))))?;
+    let code = code.map_err(|error| source.error(describe(error, length)))?;
     Ok(ChosenCode {
         reading: Some(inputs.reading),
         ..ChosenCode::new(with_zeros_if_known(code), Start::Generator)
     })
 }
 
-pub(super) fn quadratic_residues(
-    inputs: &mut Inputs,
-    call: &Call,
-) -> Result<ChosenCode, InputError> {
-    let blame = |error| Key::Code.blame(error);
-    let [length, q] = call.named(["n", "q"], 1).map_err(blame)?;
-    let source =
-        length.ok_or_else(|| blame(call.whole.error("the length is missing, as in qr(47)")))?;
-    let length = read_length(source).map_err(blame)?;
-    let q = q
-        .map_or(Ok(PrimePower::TWO), read_field_order)
-        .map_err(blame)?;
+pub(super) fn quadratic_residues(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, Fault> {
+    let [length, q] = call.named(["n", "q"], 1)?;
+    let source = length.ok_or_else(|| call.whole.error("the length is missing, as in qr(47)"))?;
+    let length = read_length(source)?;
+    let q = q.map_or(Ok(PrimePower::TWO), read_field_order)?;
     if length > LONGEST_RESIDUE_CODE {
         let message = format!("this is past the limit of {LONGEST_RESIDUE_CODE} for qr");
-        return Err(blame(source.error(message)));
+        return Err(source.error(message).into());
     }
     let fits = |&n: &usize| {
         let is_prime = n > 2 && primes::factors(n as u64) == [n as u64];
@@ -79,14 +69,14 @@ pub(super) fn quadratic_residues(
     let unfit = || {
         let near = [(0..length).rev().find(fits), (length..).find(fits)];
         let near: Vec<String> = near.iter().flatten().map(usize::to_string).collect();
-        blame(source.error(format!(
+        source.error(format!(
             "n must be an odd prime modulo which q = {} is a square; try {}",
             q.value(),
             near.join(" or ")
-        )))
+        ))
     };
     if !fits(&length) {
-        return Err(unfit());
+        return Err(unfit().into());
     }
     let splitting = splitting_degree(length, q)
         .ok()
@@ -95,8 +85,10 @@ pub(super) fn quadratic_residues(
     let alphabet = inputs.alphabet_by_either_modulus(q, size.unwrap_or(q))?;
     let residues = Residues::new(length, &alphabet).ok_or_else(unfit)?;
     let code = PolynomialCode::new(alphabet, length, &residues.generator);
-    let code = code.map_err(|error| blame(source.error(describe(error, length))))?;
+    let code = code.map_err(|error| source.error(describe(error, length)))?;
+    let member = Member::new("qr", "QR").with("n", length);
     Ok(ChosenCode {
+        member: Some(member.with("q", q.value() as usize)),
         construction: Some(Construction::Residues(Arc::new(residues))),
         ..ChosenCode::new(with_zeros_if_known(code), Start::Generator)
     })

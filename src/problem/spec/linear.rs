@@ -2,60 +2,51 @@
 
 use std::sync::Arc;
 
-use super::{ChosenCode, Start};
+use super::{ChosenCode, Fault, Start};
 use crate::algebra::{Matrix, PrimePower, Subfield};
 use crate::codes::{BlockCode, LinearCode, MAX_MATRIX_LENGTH};
 use crate::notation::{Call, Order, Over, ReadError, Reader, Source, Style};
 use crate::problem::conventions::read_field_order;
 use crate::problem::inputs::Inputs;
-use crate::problem::{InputError, Key};
 use crate::working::Value;
 use crate::working::tables::linear::code::Origin;
 
-pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, InputError> {
-    let blame = |error| Key::Code.blame(error);
-    let [generator, check, q] = call.named(["G", "H", "q"], 0).map_err(blame)?;
-    let q = q
-        .map_or(Ok(PrimePower::TWO), read_field_order)
-        .map_err(blame)?;
+pub(super) fn read(inputs: &mut Inputs, call: &Call) -> Result<ChosenCode, Fault> {
+    let [generator, check, q] = call.named(["G", "H", "q"], 0)?;
+    let q = q.map_or(Ok(PrimePower::TWO), read_field_order)?;
     let alphabet = Subfield::whole(&inputs.field(q)?);
     let style = Style {
         order: Order::Low,
         ..inputs.reading
     };
     let reader = Reader::new(&alphabet, Over::Alphabet, style);
-    let (code, origin) = match (generator, check) {
-        (Some(source), None) => {
-            let rows = read_matrix(&reader, source).map_err(blame)?;
-            (
-                LinearCode::from_generator(&alphabet, &rows),
-                Origin::Generator(rows),
-            )
-        }
-        (None, Some(source)) => {
-            let rows = read_matrix(&reader, source).map_err(blame)?;
-            (
-                LinearCode::from_check(&alphabet, &rows),
-                Origin::Check(rows),
-            )
-        }
+    let (letter, source, build): (_, _, fn(_, _) -> _) = match (generator, check) {
+        (Some(source), None) => ("G", source, of_generator),
+        (None, Some(source)) => ("H", source, of_check),
         _ => {
-            return Err(blame(call.whole.error(
-                "give one of G and H, as in linear(H=110100/101010/011001)",
-            )));
+            let message = "give one of G and H, as in linear(H=110100/101010/011001)";
+            return Err(call.whole.error(message).into());
         }
     };
-    let given_matrix = match &origin {
-        Origin::Generator(rows) => Some(("G", rows)),
-        Origin::Check(rows) => Some(("H", rows)),
-        Origin::Modified(..) => None,
-    };
-    let written = |rows: &Matrix| Value::Matrix(rows.clone().into(), Over::Alphabet);
+    let rows = read_matrix(&reader, source)?;
     Ok(ChosenCode {
-        given_matrix: given_matrix.map(|(letter, rows)| (letter, written(rows))),
+        given_matrix: Some((letter, Value::Matrix(rows.clone().into(), Over::Alphabet))),
         reading: Some(inputs.reading),
-        ..ChosenCode::new(BlockCode::Linear(Arc::new(code)), Start::Matrix(origin))
+        ..build(&alphabet, rows)
     })
+}
+
+pub(super) fn of_generator(alphabet: &Subfield, rows: Matrix) -> ChosenCode {
+    let code = Arc::new(LinearCode::from_generator(alphabet, &rows));
+    ChosenCode::new(
+        BlockCode::Linear(code),
+        Start::Matrix(Origin::Generator(rows)),
+    )
+}
+
+pub(super) fn of_check(alphabet: &Subfield, rows: Matrix) -> ChosenCode {
+    let code = Arc::new(LinearCode::from_check(alphabet, &rows));
+    ChosenCode::new(BlockCode::Linear(code), Start::Matrix(Origin::Check(rows)))
 }
 
 fn read_matrix(reader: &Reader, source: Source) -> Result<Matrix, ReadError> {

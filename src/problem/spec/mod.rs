@@ -5,12 +5,14 @@ mod by_zeros;
 mod families;
 mod generated;
 mod linear;
+mod member;
 mod modified;
 mod recipe;
 
 use std::sync::Arc;
 
 pub use blueprint::Blueprint;
+pub use member::Member;
 use recipe::Recipe;
 
 use super::inputs::Inputs;
@@ -22,7 +24,7 @@ use crate::codes::evaluation::Evaluation;
 use crate::codes::reed_muller::ReedMuller;
 use crate::codes::residues::Residues;
 use crate::codes::{BlockCode, Code};
-use crate::notation::{Call, Choice, MAX_NESTING, Order, Source, Style, nearest};
+use crate::notation::{Call, Choice, MAX_NESTING, Order, ReadError, Source, Style, nearest};
 use crate::working::Value;
 use crate::working::tables::linear::code::Origin;
 
@@ -44,6 +46,21 @@ const NAMES: &[&str] = &[
     "shorten",
     "dual",
 ];
+
+/// What is wrong with a spec, or with a convention that it is read under.
+struct Fault(InputError);
+
+impl From<ReadError> for Fault {
+    fn from(error: ReadError) -> Self {
+        Self(Key::Code.blame(error))
+    }
+}
+
+impl From<InputError> for Fault {
+    fn from(error: InputError) -> Self {
+        Self(error)
+    }
+}
 
 /// The kinds of code that are given by their zeros.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,6 +103,7 @@ pub struct ChosenCode {
     pub family: Family,
     pub start: Start,
     pub construction: Option<Construction>,
+    pub member: Option<Member>,
     /// Whether k was given, and so is no secret.
     pub dimension_given: bool,
     /// How the spec was read, if its digits or its rightmost place depend on that.
@@ -114,6 +132,7 @@ impl ChosenCode {
             reading: None,
             given_matrix: None,
             construction: None,
+            member: None,
             decoders: Decoders::default(),
         }
     }
@@ -123,20 +142,20 @@ impl ChosenCode {
             return Ok(built.clone());
         }
         let source = inputs.required(Key::Code, Ok)?;
-        Self::nested(inputs, source, 0)
+        Self::of_source(inputs, source)
     }
 
-    pub(super) fn nested(
-        inputs: &mut Inputs,
-        source: Source,
-        depth: usize,
-    ) -> Result<Self, InputError> {
-        let blame = |error| Key::Code.blame(error);
-        let call = Call::read(source).map_err(blame)?;
+    pub(super) fn of_source(inputs: &mut Inputs, source: Source) -> Result<Self, InputError> {
+        Self::nested(inputs, source, 0).map_err(|Fault(error)| error)
+    }
+
+    fn nested(inputs: &mut Inputs, source: Source, depth: usize) -> Result<Self, Fault> {
+        let call = Call::read(source)?;
         if depth >= MAX_NESTING {
-            return Err(blame(call.name.error(format!(
-                "codes nest deeper than the limit of {MAX_NESTING}"
-            ))));
+            return Err(call
+                .name
+                .error(format!("codes nest deeper than the limit of {MAX_NESTING}"))
+                .into());
         }
         let name = call.name.text.to_lowercase();
         let has_generator = call.arguments.iter().any(|argument| argument.is_named("g"));
@@ -146,14 +165,18 @@ impl ChosenCode {
             .any(|argument| argument.is_named("q") && argument.value.text != "2");
         let mut chosen = match (name.as_str(), Family::read(call.name)) {
             ("cyclic", _) if has_generator => generated::read(inputs, &call)?,
-            (_, Ok(family)) => Recipe::read(&call, family).map_err(blame)?.build(inputs)?,
-            ("hamming", _) if has_other_alphabet => families::of_points(inputs, &call, true)?,
-            ("simplex", _) => families::of_points(inputs, &call, false)?,
-            ("repetition" | "parity", _) => families::of_ones(inputs, &call, name == "parity")?,
+            (_, Ok(family)) => Recipe::read(&call, family)?.build(inputs)?,
+            ("hamming", _) if has_other_alphabet => families::hamming(inputs, &call)?,
+            ("simplex", _) => families::simplex(inputs, &call)?,
+            ("repetition", _) => families::repetition(inputs, &call)?,
+            ("parity", _) => families::parity(inputs, &call)?,
             ("rm", _) => families::reed_muller(inputs, &call)?,
             ("grs", _) => families::evaluation(inputs, &call)?,
-            ("hamming", _) => Recipe::hamming(&call).map_err(blame)?.build(inputs)?,
-            ("golay", _) => Recipe::golay(&call).map_err(blame)?.build(inputs)?,
+            ("hamming", _) => Recipe::hamming(&call)?.build(inputs)?,
+            ("golay", _) => Self {
+                member: Some(Member::new("golay", "Golay")),
+                ..Recipe::golay(&call)?.build(inputs)?
+            },
             ("qr", _) => generated::quadratic_residues(inputs, &call)?,
             ("linear", _) => linear::read(inputs, &call)?,
             ("extend" | "puncture" | "shorten" | "dual", _) => {
@@ -161,10 +184,13 @@ impl ChosenCode {
             }
             _ => {
                 let (typed, guess) = (call.name.quoted(), nearest(&name, NAMES.iter().copied()));
-                return Err(blame(call.name.error(format!(
-                    "{typed} is not one of the codes {}{guess}",
-                    NAMES.join(", ")
-                ))));
+                return Err(call
+                    .name
+                    .error(format!(
+                        "{typed} is not one of the codes {}{guess}",
+                        NAMES.join(", ")
+                    ))
+                    .into());
             }
         };
         if chosen.spec.is_empty() {
@@ -235,15 +261,19 @@ impl ChosenCode {
     pub fn name_with(&self, dimension: &str) -> String {
         let (n, alphabet) = (self.block.length(), self.block.alphabet());
         let name = match (&self.block, self.family) {
-            (BlockCode::Linear(_), _) => format!("[{n},{dimension}] code"),
+            (BlockCode::Linear(_), _) => match &self.member {
+                Some(member) => format!("[{n},{dimension}] {} code", member.title),
+                None => format!("[{n},{dimension}] code"),
+            },
+            _ if let Some(member) = &self.member => format!("{}({n},{dimension})", member.title),
             // Whether it is cyclic is for its Working to find.
             _ if matches!(self.start, Start::Generator) => format!("({n},{dimension}) code"),
             (_, Family::Bch) => format!("BCH({n},{dimension})"),
             (_, Family::ReedSolomon) => format!("RS({n},{dimension})"),
             (_, Family::Cyclic) => format!("cyclic({n},{dimension})"),
         };
-        let is_plainly_binary =
-            alphabet.order() == 2 && matches!(self.start, Start::Zeros | Start::Scan);
+        let is_named = self.member.is_some() || matches!(self.start, Start::Zeros | Start::Scan);
+        let is_plainly_binary = alphabet.order() == 2 && is_named;
         if alphabet.is_whole() || is_plainly_binary {
             name
         } else {

@@ -3,27 +3,22 @@
 use std::sync::Arc;
 
 use super::by_zeros::describe;
-use super::{ChosenCode, Family, Start};
+use super::{ChosenCode, Family, Fault, Start};
 use crate::codes::{BlockCode, Code, CodeError, MAX_MATRIX_LENGTH, PolynomialCode, Zeros};
 use crate::notation::numbers::read_count;
 use crate::notation::{Call, Order};
 use crate::problem::inputs::Inputs;
-use crate::problem::{InputError, Key};
 use crate::working::tables::linear::code::{Modification, Origin};
 
-pub(super) fn read(
-    inputs: &mut Inputs,
-    call: &Call,
-    depth: usize,
-) -> Result<ChosenCode, InputError> {
+pub(super) fn read(inputs: &mut Inputs, call: &Call, depth: usize) -> Result<ChosenCode, Fault> {
     let name = call.name.text.to_lowercase();
-    let fault = |message: String| Key::Code.blame(call.whole.error(message));
+    let fault = |message: String| Fault::from(call.whole.error(message));
     let (inner, modification) = match (name.as_str(), &call.arguments[..]) {
         ("extend", [inner]) => (inner, Modification::Extend),
         ("puncture", [inner]) => (inner, Modification::Puncture),
         ("dual", [inner]) => (inner, Modification::Dual),
         ("shorten", [inner, places]) => {
-            let places = read_count(places.value).map_err(|error| Key::Code.blame(error))?;
+            let places = read_count(places.value)?;
             (inner, Modification::Shorten(places))
         }
         ("shorten", _) => {
@@ -114,6 +109,7 @@ fn as_polynomials(
             block,
             dimension_given: false,
             construction: None,
+            member: None,
             decoders: Default::default(),
             ..inner.clone()
         };

@@ -7,8 +7,10 @@ use crate::notation::Printer;
 use crate::problem::spec::{Construction, Start};
 use crate::problem::task::Description;
 use crate::problem::{Answer, ChosenCode, Key, Problem, Question, Task, Topic};
-use crate::working::tables::linear::code::Origin;
-use crate::working::{Frame, Layout, Layouts, Value, Working, tables};
+use crate::working::tables::codes::{design, evaluation, reed_muller, residues};
+use crate::working::tables::linear::code::{self as linear, Origin};
+use crate::working::tables::measures::extremal;
+use crate::working::{Frame, Layout, Layouts, Value, Working};
 
 const LONGEST_WITH_MATRICES: usize = 256;
 
@@ -28,21 +30,17 @@ pub const DESCRIPTION: Description = Description {
 pub struct Design(pub ChosenCode);
 
 impl Design {
-    fn stages(&self, layouts: Layouts) -> Working {
+    fn usual_working(&self, layouts: Layouts) -> Working {
         let zeros = self.0.with_zeros().map(|code| &**code);
         match (&self.0.start, self.0.block.form(), zeros) {
             (Start::Zeros | Start::Scan, _, Some(code)) => {
-                tables::codes::design::working(code, self.0.is_scanned(), layouts)
+                design::working(code, self.0.is_scanned(), layouts)
             }
-            (_, Ok(code), _) => tables::codes::design::of_generator(code, zeros, layouts),
-            (Start::Matrix(origin), Err(code), _) => {
-                tables::linear::code::design(code, origin, layouts)
+            (_, Ok(code), _) => design::of_generator(code, zeros, layouts),
+            (Start::Matrix(origin), Err(code), _) => linear::design(code, origin, layouts),
+            (_, Err(code), _) => {
+                linear::design(code, &Origin::Generator(code.generator().clone()), layouts)
             }
-            (_, Err(code), _) => tables::linear::code::design(
-                code,
-                &Origin::Generator(code.generator().clone()),
-                layouts,
-            ),
         }
     }
 }
@@ -115,18 +113,21 @@ impl Topic for Design {
     }
 
     fn working(&self, layouts: Layouts) -> Working {
+        // Any layout is one of the matrices, so it asks for the working that shows those.
+        let is_plain = !self.layouts().into_iter().any(|layout| layouts.has(layout));
+        let usual = || self.usual_working(layouts).into_stages();
         let mut stages = match &self.0.construction {
-            Some(Construction::ReedMuller(code)) => {
-                return tables::codes::reed_muller::working(*code);
+            Some(Construction::ReedMuller(code)) if is_plain => reed_muller::design(*code),
+            Some(Construction::Evaluation(code)) if is_plain => evaluation::design(code),
+            Some(Construction::Residues(found)) => {
+                residues::stages(found).into_iter().chain(usual()).collect()
             }
-            Some(Construction::Residues(residues)) => tables::codes::residues::stages(residues),
-            _ => Vec::new(),
+            _ => usual(),
         };
-        stages.extend(self.stages(layouts).into_stages());
         // The result stays last, where a pane that is glanced at looks for it.
         let result = stages.pop();
         stages.extend(
-            tables::measures::extremal::self_duality(&self.0.block)
+            extremal::self_duality(&self.0.block)
                 .into_iter()
                 .chain(result),
         );

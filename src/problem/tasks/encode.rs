@@ -64,7 +64,7 @@ impl Topic for Encode {
     fn working(&self, layouts: Layouts) -> Working {
         match self.code.block.form() {
             _ if let Some(Construction::Evaluation(code)) = &self.code.construction => {
-                tables::decoders::interpolation::encoding(code, &self.message)
+                tables::codes::evaluation::encoding(code, &self.message)
             }
             Ok(code)
                 if layouts.has(Layout::Register) && self.layouts().contains(&Layout::Register) =>

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use crate::algebra::{Element, Polynomial, Watch};
+use crate::algebra::{Element, Matrix, Polynomial, Watch};
 use crate::codes::weights::{of_mds, weights};
 use crate::decode::{Received, Source};
 use crate::notation::{Choice, Source as Typed};
+use crate::problem::spec::Construction;
 use crate::problem::tasks::Method;
 use crate::testing::{all_words, block, codewords, posed};
 use crate::working::Value;
@@ -212,4 +213,26 @@ fn the_shortest_register_is_found() {
             [length, connection]
         );
     }
+}
+
+#[test]
+fn the_dual_multipliers_give_a_check_matrix() {
+    let posed = posed("design 'grs(q=9,k=2,points=0 1 5 3 8,multipliers=2 1 7 7 4)'");
+    let chosen = posed.question.code().unwrap();
+    let Some(Construction::Evaluation(code)) = &chosen.construction else {
+        panic!("{chosen:?}");
+    };
+    let reduced = |matrix: &Matrix| matrix.reduced(&code.field);
+    assert_eq!(
+        reduced(&code.dual().generator()),
+        reduced(chosen.block.matrices().check())
+    );
+}
+
+#[test]
+fn a_generator_that_is_not_monic_is_scaled_with_a_remark() {
+    let line = "design cyclic(n=4,q=5,g=2x+3)";
+    assert_eq!(answer(line, "generator"), "x + 4");
+    assert_eq!(posed(line).remarks.len(), 1);
+    assert!(posed("design cyclic(n=4,q=5,g=x+4)").remarks.is_empty());
 }

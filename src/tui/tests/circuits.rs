@@ -56,3 +56,9 @@ fn enter_adopts_a_cyclic_code() {
         .press("Enter End");
     driver.shows("(7,4) code").shows("x³ + x + 1");
 }
+
+#[test]
+fn a_circuit_keeps_its_place_beside_another_decoder() {
+    let mut driver = Driver::of("decode hamming(3) 1011011 --algorithm bm --compare meggitt");
+    assert_snapshot!(driver.press("> > Space*4").screen());
+}

@@ -45,3 +45,27 @@ fn the_runs_of_a_bound_are_drawn_among_the_zeros() {
     let strips = screen.lines().filter(|line| line.contains(" A  A"));
     assert_eq!(strips.count(), 2, "{screen}");
 }
+
+#[test]
+fn a_nudge_moves_along_a_named_series() {
+    for (spec, keys, name) in [
+        ("rm(1,3)", "+ l + +", "[32,16] RM(2,5) code"),
+        ("repetition(5)", "+ l +", "[6,1] repetition code │ GF(3)"),
+        ("hamming(2,q=5)", "l + h +", "[57,54] Hamming code │ GF(7)"),
+        ("simplex(3)", "-", "[3,2] simplex code"),
+        ("qr(17)", "+ +", "QR(31,16)"),
+        (
+            "grs(q=8,k=2,points=0,1,a,a^5) --modulus 1101",
+            "+",
+            "[4,3] GRS code │ GF(8) α³=α²+1",
+        ),
+    ] {
+        let mut driver = Driver::of(&format!("design {spec}"));
+        driver.press(keys).press("End").shows(name);
+    }
+    let mut driver = Driver::of("distance rm(2,3)");
+    driver
+        .press("+ + End")
+        .shows("RM(3,3)")
+        .shows("true distance");
+}

@@ -58,7 +58,7 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane:
         canvas.put_all(take_top(&mut inside, givens.len()), &givens);
         take_top(&mut inside, (is_roomy && !givens.is_empty()).into());
     }
-    let picture = picture(sheet, stage, &printer, inside);
+    let picture = picture(sheet, sheet.current_stage(), &printer, inside);
     canvas.put_all(take_top(&mut inside, picture.len()), &picture);
     let has_gap = !picture.is_empty() && inside.height > 6;
     take_top(&mut inside, has_gap.into());
@@ -73,17 +73,20 @@ pub(super) fn draw(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane:
 }
 
 /// It leaves room for the heading and a row, and on a tall screen for many rows.
-fn picture(sheet: &Sheet, stage: &Stage, printer: &Printer, area: Rect) -> Vec<Line> {
+pub(super) fn picture(sheet: &Sheet, stage: usize, printer: &Printer, area: Rect) -> Vec<Line> {
     let height = usize::from(area.height);
     let space = Space {
         width: area.width.into(),
         height: height.saturating_sub(2).min(height / 2 + 4),
     };
     // While a row is being asked for, the picture is still that of the row before.
-    let row = sheet
-        .current_row()
-        .and_then(|(_, row)| row.checked_sub(sheet.is_asking.into()));
-    stage.table.picture(row, printer, space)
+    let table = &sheet.working().stages()[stage].table;
+    let row = match sheet.current().and_then(|row| sheet.working().locate(row)) {
+        Some((current, row)) if current == stage => row.checked_sub(sheet.is_asking.into()),
+        Some((current, _)) if current > stage => table.rows().checked_sub(1),
+        _ => None,
+    };
+    table.picture(row, printer, space)
 }
 
 /// Why a pane has no rows.
@@ -122,8 +125,9 @@ pub(super) fn is_comfortable(workbench: &Workbench, area: Rect) -> bool {
         has_minor_columns: true,
     };
     let sheet = workbench.sheet(pane);
-    let has_picture = sheet
-        .is_some_and(|sheet| !picture(sheet, stage, &workbench.printer(pane), area).is_empty());
+    let has_picture = sheet.is_some_and(|sheet| {
+        !picture(sheet, sheet.current_stage(), &workbench.printer(pane), area).is_empty()
+    });
     stage.side.is_none()
         && !has_picture
         && area.width >= NARROWEST

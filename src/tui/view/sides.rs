@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::rows;
+use super::{pane, rows};
 use crate::notation::Tone;
 use crate::tui::canvas::{Canvas, take_right, take_top};
 use crate::workbench::{Pane, Sheet, Workbench};
@@ -47,6 +47,8 @@ pub(super) fn draw(
             },
         );
         canvas.put(take_top(&mut area, 1), 0, &title);
+        let picture = pane::picture(sheet, index, &workbench.printer(pane), area);
+        canvas.put_all(take_top(&mut area, picture.len()), &picture);
         rows::draw(canvas, area, workbench, pane, sheet, index);
     }
 }

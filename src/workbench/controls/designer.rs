@@ -1,12 +1,12 @@
 //! The Designer pane: nudge a parameter, or send a codeword to the decoder.
 
-use super::{Change, Controls, Item, Strip, code, cursor, not_here, redesign};
+use super::{Change, Controls, Item, Strip, adopt, code, cursor, not_here, redesign};
 use crate::algebra::{Polynomial, PrimePower};
 use crate::codes::{BlockCode, Code, Run};
 use crate::decode::Received;
 use crate::notation::Tone;
 use crate::problem::tasks::{Decode, Setting};
-use crate::problem::{Blueprint, Family, Question};
+use crate::problem::{Blueprint, ChosenCode, Family, Member, Question};
 use crate::workbench::scene::is_standalone;
 use crate::workbench::sheet::Place;
 use crate::workbench::{Direction, Edit, Pane, Workbench};
@@ -79,35 +79,36 @@ impl Controls for DesignerControls {
         let chosen = workbench.scene().code.as_ref()?;
         let code = &chosen.block;
         let is_early = workbench.is_hidden(Finding::Dimension);
-        let has_run = code.with_zeros().is_some() && !(is_early && chosen.family == Family::Cyclic);
+        let mut first = 0;
+        let parameters = match series(chosen) {
+            Some(member) => member.parameters.clone(),
+            None => {
+                let is_secret = is_early && chosen.family == Family::Cyclic;
+                let has_run = code.with_zeros().is_some() && !is_secret;
+                first = Parameter::FIRST;
+                let shown = &Parameter::ALL[..if has_run { Parameter::ALL.len() } else { first }];
+                let valued = |&(label, parameter): &(_, Parameter)| (label, parameter.value(code));
+                shown.iter().map(valued).collect()
+            }
+        };
+        let (count, has_dimension) = (parameters.len(), parameters[0].0 == "k");
         let item = move |index: usize| {
-            let (label, parameter) = Parameter::ALL[index];
-            let is_hidden =
-                parameter == Parameter::FirstRoot && workbench.is_hidden(Finding::FirstRoot);
-            let value = if is_hidden {
-                "·".into()
-            } else {
-                parameter.value(code).to_string()
-            };
+            let (label, value) = parameters[index];
+            let is_hidden = label == "b" && workbench.is_hidden(Finding::FirstRoot);
             Item {
                 label: label.into(),
-                value,
+                value: if is_hidden {
+                    "·".into()
+                } else {
+                    value.to_string()
+                },
                 tone: Tone::Math,
             }
         };
-        let cursor = cursor(workbench, Pane::Designer).unwrap_or(Parameter::FIRST);
-        let mut strip = Strip::new(
-            ["", ""],
-            if has_run {
-                Parameter::ALL.len()
-            } else {
-                Parameter::FIRST
-            },
-            cursor,
-            item,
-        );
+        let cursor = cursor(workbench, Pane::Designer).unwrap_or(first);
+        let mut strip = Strip::new(["", ""], count, cursor, item);
         strip.gap = 3;
-        if chosen.dimension_given || !is_early {
+        if !has_dimension && (chosen.dimension_given || !is_early) {
             let rate = code.dimension() as f64 / code.length() as f64;
             let k = code.dimension().to_string();
             strip.summary = [
@@ -122,7 +123,14 @@ impl Controls for DesignerControls {
         match edit {
             Edit::Nudge(direction) => {
                 let index = self.strip(workbench).ok_or_else(not_here)?.cursor;
-                nudge(workbench, Parameter::ALL[index], direction)
+                let chosen = workbench.scene().code.as_ref().ok_or_else(not_here)?;
+                let Some(member) = series(chosen) else {
+                    return nudge(workbench, Parameter::ALL[index], direction);
+                };
+                let (key, value) = member.parameters[index];
+                let values = direction.beyond(value).take(MOST_TRIED);
+                let neighbours = values.map(|value| member.neighbour(chosen, key, value));
+                nearest(key, neighbours.map(|built| adopt(workbench, built)))
             }
             Edit::Send => send(workbench),
             _ => Err(not_here()),
@@ -130,7 +138,27 @@ impl Controls for DesignerControls {
     }
 }
 
-/// To the nearest value that gives a code. If there is none, the nearest value's fault is reported.
+/// Its place in a named series, if that has parameters to change.
+fn series(chosen: &ChosenCode) -> Option<&Member> {
+    let member = chosen.member.as_ref();
+    member.filter(|member| !member.parameters.is_empty())
+}
+
+/// The first attempt that gives a code. If there is none, the first one's fault is reported.
+fn nearest(
+    name: &str,
+    attempts: impl Iterator<Item = Result<Change, Text>>,
+) -> Result<Change, Text> {
+    let mut refusal = None;
+    for attempt in attempts {
+        match attempt {
+            Ok(change) => return Ok(change),
+            Err(reason) => refusal = refusal.or(Some(reason)),
+        }
+    }
+    Err(refusal.unwrap_or_else(|| text!("${}$ can go no further.", name)))
+}
+
 fn nudge(
     workbench: &Workbench,
     (name, parameter): (&str, Parameter),
@@ -151,17 +179,13 @@ fn nudge(
             direction.beyond(value).take(MOST_TRIED).collect()
         }
     };
-    let mut refusal = None;
-    for blueprint in values
+    let blueprints = values
         .into_iter()
-        .filter_map(|value| parameter.set(code, chosen.family, value))
-    {
-        match redesign(workbench, &blueprint, code.alphabet()) {
-            Ok(change) => return Ok(change),
-            Err(reason) => refusal = refusal.or(Some(reason)),
-        }
-    }
-    Err(refusal.unwrap_or_else(|| text!("${}$ can go no further.", name)))
+        .filter_map(|value| parameter.set(code, chosen.family, value));
+    nearest(
+        name,
+        blueprints.map(|blueprint| redesign(workbench, &blueprint, code.alphabet())),
+    )
 }
 
 fn send(workbench: &Workbench) -> Result<Change, Text> {

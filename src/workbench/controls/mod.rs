@@ -14,7 +14,7 @@ use crate::algebra::Subfield;
 use crate::codes::Code;
 use crate::notation::{Order, Tone};
 use crate::problem::tasks::Design;
-use crate::problem::{Blueprint, ChosenCode, Question};
+use crate::problem::{Blueprint, ChosenCode, InputError, Question};
 use crate::working::{Layouts, Text, text};
 
 pub(super) trait Controls {
@@ -142,9 +142,11 @@ fn redesign(
     blueprint: &Blueprint,
     alphabet: &Subfield,
 ) -> Result<Change, Text> {
-    let chosen = blueprint
-        .build(alphabet)
-        .map_err(|error| text!("Not changed: {}.", error.message))?;
+    adopt(workbench, blueprint.build(alphabet))
+}
+
+fn adopt(workbench: &Workbench, built: Result<ChosenCode, InputError>) -> Result<Change, Text> {
+    let chosen = built.map_err(|error| text!("Not changed: {}.", error.message))?;
     let remark = text!("The code is now {}.", chosen.name());
     // Someone who is looking at a code's distance, weights or error rates wants those of the new one.
     let measured = workbench.scene().question(Pane::Designer).filter(|old| {

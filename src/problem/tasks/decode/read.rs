@@ -156,7 +156,7 @@ fn read_rival(inputs: &mut Inputs, first: &Setting) -> Result<Option<Setting>, I
         }));
     }
     let said = inputs.remarks.len();
-    let code = ChosenCode::nested(inputs, source, 0).map_err(|error| match error.key {
+    let code = ChosenCode::of_source(inputs, source).map_err(|error| match error.key {
         // A fault of the code as a whole was placed in the first code's text.
         Key::Code if error.span == inputs.fault(Key::Code, "").span => {
             inputs.fault(Key::Compare, error.message)

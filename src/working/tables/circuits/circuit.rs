@@ -1,5 +1,6 @@
 //! A shift register, drawn as a circuit.
 
+use super::tape::Tape;
 use crate::algebra::Element;
 use crate::notation::{ELLIPSIS, Line, Over, Printer, Tone, superscript};
 use crate::working::Space;
@@ -18,14 +19,6 @@ pub enum Wiring {
     Recurrence,
 }
 
-/// Symbols in the order of time.
-pub struct Tape {
-    pub label: &'static str,
-    pub symbols: Vec<Element>,
-    /// How many have passed. The last of them is lit, and those to come are faint.
-    pub passed: usize,
-}
-
 pub struct Circuit<'a> {
     pub wiring: Wiring,
     pub taps: &'a [Element],
@@ -40,150 +33,38 @@ pub struct Circuit<'a> {
 
 impl Circuit<'_> {
     pub fn draw(&self, printer: &Printer, space: Space) -> Vec<Line> {
-        let symbol = |element| printer.element(element, Over::Alphabet);
-        let (widest, has_gains) = (
-            printer.widest(Over::Alphabet),
-            printer.alphabet().order() > 2,
-        );
-        let top = 1 + usize::from(has_gains);
-        if space.height < top + 3 {
+        let is_live = self.feedback.is_some_and(|feedback| !feedback.is_zero());
+        let has_gains = printer.alphabet().order() > 2;
+        let mut board = Board {
+            circuit: self,
+            printer,
+            sketch: Sketch::new(printer),
+            wire: if is_live { Tone::Strong } else { Tone::Faint },
+            top: 1 + usize::from(has_gains),
+            column: MARGIN,
+            risers: Vec::new(),
+        };
+        let mut row = board.top + 3;
+        if space.height < row {
             return Vec::new();
         }
-        let (inside, shown) = self.fit(widest, space.width);
-        let is_live = self.feedback.is_some_and(|feedback| !feedback.is_zero());
-        let wire = if is_live { Tone::Strong } else { Tone::Faint };
-        let mut sketch = Sketch::new(printer);
-        // Each riser is a column at which the feedback line is tapped, and the tap's gain.
-        let mut risers: Vec<(usize, Element)> = Vec::new();
-        let mut column = MARGIN;
-        for &place in &shown {
-            let Some(index) = place else {
-                sketch.put(column, top + 1, &format!(" {ELLIPSIS}"), Tone::Faint);
-                column += 4;
-                continue;
-            };
-            if index == 0 || self.has_adder(index) {
-                let is_adder = index > 0 || self.wiring == Wiring::Divider;
-                let (above, joint) = if is_adder {
-                    ("▼", "⊕")
-                } else {
-                    ("│", "╰")
-                };
-                sketch.put(column, top, above, wire);
-                sketch.put(
-                    column,
-                    top + 1,
-                    joint,
-                    if is_adder { Tone::Label } else { wire },
-                );
-                let is_sum = self.wiring == Wiring::Recurrence;
-                if !is_sum {
-                    let name = ["1".into(), "x".into()].get(index).cloned();
-                    let name = name.unwrap_or_else(|| format!("x{}", superscript(index)));
-                    sketch.put_centred(column, top + 2, &name, Tone::Label);
-                }
-                risers.push((
-                    column,
-                    if is_sum {
-                        Element::ONE
-                    } else {
-                        self.taps[index]
-                    },
-                ));
-                sketch.put(column + 1, top + 1, "►", Tone::Faint);
-                column += 2;
-            }
-            let (edge, middle) = ("─".repeat(inside), column + 1 + inside / 2);
-            sketch.put(column, top, &format!("╭{edge}╮"), Tone::Prose);
-            sketch.put(
-                column,
-                top + 1,
-                &format!("┤{}├─", " ".repeat(inside)),
-                Tone::Prose,
-            );
-            sketch.put(column, top + 2, &format!("╰{edge}╯"), Tone::Prose);
-            let tone = if self.cells[index].is_zero() {
-                Tone::Math
-            } else {
-                Tone::Strong
-            };
-            sketch.put_centred(middle, top + 1, &symbol(self.cells[index]), tone);
-            if self.wiring == Wiring::Recurrence && !self.taps[index].is_zero() {
-                sketch.put(middle, top, "┴", Tone::Prose);
-                risers.push((middle, self.taps[index]));
-            }
-            column += inside + 3;
-        }
-        match self.wiring {
-            Wiring::Recurrence => sketch.put(column, top + 1, "►", Tone::Faint),
-            Wiring::Divider => {
-                sketch.put(column, top + 1, "╯", wire);
-                let input = self.input.map(symbol).unwrap_or_default();
-                sketch.put_before(MARGIN, top + 1, &format!("{input} ─►"), Tone::Label);
-            }
-            Wiring::Encoder => {
-                let input = self.input.map(symbol).unwrap_or_default();
-                sketch.put(column, top + 1, &format!("⊕◄─ {input}"), Tone::Label);
+        let (inside, shown) = self.fit(printer.widest(Over::Alphabet), space.width);
+        for place in shown {
+            match place {
+                Some(index) => board.stage(index, inside),
+                None => board.gap(),
             }
         }
-        if self.wiring != Wiring::Recurrence {
-            sketch.put(column, top, if self.is_cut { " " } else { "│" }, wire);
-            risers.push((column, Element::ONE));
-        }
+        board.ends();
+        board.feedback_line();
 
-        let end = risers.last().map_or(MARGIN, |riser| riser.0);
-        sketch.put(MARGIN, 0, &"─".repeat(end - MARGIN), wire);
-        for &(column, gain) in &risers {
-            let joint = match column {
-                MARGIN => "╭◄",
-                _ if column == end => "╮",
-                _ if self.wiring == Wiring::Recurrence => "⊕",
-                _ => "┬",
-            };
-            sketch.put(column, 0, joint, wire);
-            match gain {
-                _ if !has_gains => {}
-                Element::ONE => sketch.put(column, 1, "│", wire),
-                _ => sketch.put_centred(column, 1, &format!("×{}", symbol(gain)), Tone::Label),
-            }
-        }
-        let feedback = self
-            .feedback
-            .map(symbol)
-            .or(self.is_cut.then(|| "off".into()));
-        sketch.put(
-            end + 2,
-            0,
-            &format!("f {}", feedback.unwrap_or_default()),
-            Tone::Label,
-        );
-
-        let mut row = top + 3;
+        let mut sketch = board.sketch;
         if let Some((caption, tone)) = self.caption.filter(|_| row < space.height) {
             sketch.put(MARGIN + 2, row, caption, tone);
             row += 1;
         }
         for (row, tape) in (row..space.height).zip(&self.tapes) {
-            let room = (space.width.saturating_sub(MARGIN + 4) / (widest + 1)).max(1);
-            let first = (tape.passed + room / 2)
-                .min(tape.symbols.len())
-                .saturating_sub(room);
-            sketch.put(0, row, tape.label, Tone::Label);
-            sketch.put(MARGIN, row, if first > 0 { "‹" } else { "" }, Tone::Strong);
-            for (index, &element) in tape.symbols.iter().enumerate().skip(first).take(room + 1) {
-                let (text, tone) = match index + 1 {
-                    _ if index == first + room => ("›".into(), Tone::Strong),
-                    count if count == tape.passed => (symbol(element), Tone::Cursor),
-                    count if count < tape.passed => (symbol(element), Tone::Math),
-                    _ => (symbol(element), Tone::Faint),
-                };
-                sketch.put(
-                    MARGIN + 2 + (index - first) * (widest + 1),
-                    row,
-                    &text,
-                    tone,
-                );
-            }
+            tape.draw(&mut sketch, printer, row, [MARGIN, space.width]);
         }
         sketch.lines()
     }
@@ -214,5 +95,133 @@ impl Circuit<'_> {
             shown = (0..kept).map(Some).chain([None, Some(count - 1)]).collect();
         }
         (widest, shown)
+    }
+}
+
+/// A circuit while it is being drawn, from left to right.
+struct Board<'a> {
+    circuit: &'a Circuit<'a>,
+    printer: &'a Printer,
+    sketch: Sketch<'a>,
+    /// The tone of the feedback's wires.
+    wire: Tone,
+    /// The row of the cells' upper edges. Above it are the gains, if there are any.
+    top: usize,
+    column: usize,
+    /// The columns at which the feedback line is tapped, each with its gain.
+    risers: Vec<(usize, Element)>,
+}
+
+impl Board<'_> {
+    fn symbol(&self, element: Option<Element>) -> String {
+        let print = |element| self.printer.element(element, Over::Alphabet);
+        element.map(print).unwrap_or_default()
+    }
+
+    /// In this column, `below` rows under the cells' upper edges.
+    fn put(&mut self, below: usize, text: &str, tone: Tone) {
+        self.sketch.put(self.column, self.top + below, text, tone);
+    }
+
+    fn gap(&mut self) {
+        self.put(1, &format!(" {ELLIPSIS}"), Tone::Faint);
+        self.column += 4;
+    }
+
+    /// A cell, after the joint that leads into it.
+    fn stage(&mut self, index: usize, inside: usize) {
+        if index == 0 || self.circuit.has_adder(index) {
+            self.joint(index);
+        }
+        let Circuit { cells, taps, .. } = self.circuit;
+        let edge = "─".repeat(inside);
+        self.put(0, &format!("╭{edge}╮"), Tone::Prose);
+        self.put(1, &format!("┤{}├─", " ".repeat(inside)), Tone::Prose);
+        self.put(2, &format!("╰{edge}╯"), Tone::Prose);
+
+        let middle = self.column + 1 + inside / 2;
+        let content = self.symbol(Some(cells[index]));
+        let tone = match cells[index] {
+            Element::ZERO => Tone::Math,
+            _ => Tone::Strong,
+        };
+        self.sketch
+            .put_centred(middle, self.top + 1, &content, tone);
+        if self.circuit.wiring == Wiring::Recurrence && !taps[index].is_zero() {
+            self.sketch.put(middle, self.top, "┴", Tone::Prose);
+            self.risers.push((middle, taps[index]));
+        }
+        self.column += inside + 3;
+    }
+
+    /// Where the feedback comes down: an adder, or a corner if there is nothing to add it to.
+    fn joint(&mut self, index: usize) {
+        let wiring = self.circuit.wiring;
+        if index > 0 || wiring == Wiring::Divider {
+            self.put(0, "▼", self.wire);
+            self.put(1, "⊕", Tone::Label);
+        } else {
+            self.put(0, "│", self.wire);
+            self.put(1, "╰", self.wire);
+        }
+        let mut gain = Element::ONE;
+        if wiring != Wiring::Recurrence {
+            let term = match index {
+                0 => "1".into(),
+                1 => "x".into(),
+                _ => format!("x{}", superscript(index)),
+            };
+            self.sketch
+                .put_centred(self.column, self.top + 2, &term, Tone::Label);
+            gain = self.circuit.taps[index];
+        }
+        self.risers.push((self.column, gain));
+        self.column += 1;
+        self.put(1, "►", Tone::Faint);
+        self.column += 1;
+    }
+
+    /// The input, and what becomes of the last cell's symbol.
+    fn ends(&mut self) {
+        let input = self.symbol(self.circuit.input);
+        match self.circuit.wiring {
+            Wiring::Recurrence => return self.put(1, "►", Tone::Faint),
+            Wiring::Divider => {
+                self.put(1, "╯", self.wire);
+                let arrow = format!("{input} ─►");
+                self.sketch
+                    .put_before(MARGIN, self.top + 1, &arrow, Tone::Label);
+            }
+            Wiring::Encoder => self.put(1, &format!("⊕◄─ {input}"), Tone::Label),
+        }
+        self.put(0, if self.circuit.is_cut { " " } else { "│" }, self.wire);
+        self.risers.push((self.column, Element::ONE));
+    }
+
+    fn feedback_line(&mut self) {
+        let end = self.risers.last().map_or(MARGIN, |&(column, _)| column);
+        self.sketch
+            .put(MARGIN, 0, &"─".repeat(end - MARGIN), self.wire);
+        for (column, gain) in std::mem::take(&mut self.risers) {
+            let joint = match column {
+                MARGIN => "╭◄",
+                _ if column == end => "╮",
+                _ if self.circuit.wiring == Wiring::Recurrence => "⊕",
+                _ => "┬",
+            };
+            self.sketch.put(column, 0, joint, self.wire);
+            if gain != Element::ONE {
+                let factor = format!("×{}", self.symbol(Some(gain)));
+                self.sketch.put_centred(column, 1, &factor, Tone::Label);
+            } else if self.top > 1 {
+                self.sketch.put(column, 1, "│", self.wire);
+            }
+        }
+        let feedback = match self.circuit.is_cut {
+            true => "off".into(),
+            false => self.symbol(self.circuit.feedback),
+        };
+        self.sketch
+            .put(end + 2, 0, &format!("f {feedback}"), Tone::Label);
     }
 }

@@ -1,6 +1,7 @@
 //! The encoder's and the syndrome's register, a tick a row.
 
-use super::circuit::{Circuit, Tape, Wiring};
+use super::circuit::{Circuit, Wiring};
+use super::tape::Tape;
 use crate::algebra::{Element, Field, Polynomial};
 use crate::codes::PolynomialCode;
 use crate::codes::register::{Register, Tick};

@@ -1,7 +1,8 @@
 //! The shortest register for a sequence: found by Massey's algorithm, then clocked.
 
-use super::circuit::{Circuit, Tape, Wiring};
+use super::circuit::{Circuit, Wiring};
 use super::clocked::cells_value;
+use super::tape::Tape;
 use crate::algebra::{Element, Field};
 use crate::decode::berlekamp_massey::Row;
 use crate::notation::{Line, Printer};

@@ -3,3 +3,4 @@
 pub mod circuit;
 pub mod clocked;
 pub mod lfsr;
+pub mod tape;

@@ -4,6 +4,7 @@ pub mod bch_list;
 pub mod cyclic_list;
 pub mod design;
 pub mod encoding;
+pub mod evaluation;
 pub mod identify;
 mod lcm;
 mod matrices;

@@ -1,12 +1,12 @@
 //! Reed's decoding: a stage for each degree, and a row for each vote.
 
 use super::conclusion::Conclusion;
-use crate::algebra::{Field, Polynomial};
+use crate::algebra::{Element, Field, Polynomial};
 use crate::codes::reed_muller::ReedMuller;
 use crate::decode::majority::{Poll, Round, rounds};
 use crate::notation::Tone;
 use crate::working::tables::codes::reed_muller::name;
-use crate::working::tables::indexed;
+use crate::working::tables::{counted, indexed};
 use crate::working::{Column, Expression, Listed, Stage, Table, Value, Why, Working, text};
 
 const TITLES: [&str; 11] = [
@@ -36,8 +36,8 @@ pub fn working(code: ReedMuller, field: &Field, conclusion: &Conclusion) -> Work
     };
     let mut stages: Vec<Stage> = rounds(code, field, &conclusion.word).map(stage).collect();
     let failure = text!(
-        "A vote was tied, so the word has at least {} errors.",
-        code.distance() / 2
+        "A vote was tied, so the word has at least {}.",
+        counted(code.distance() / 2, "error")
     );
     stages.push(conclusion.stage(Listed::default(), failure));
     let outline = TITLES[..=code.order]
@@ -79,6 +79,36 @@ impl Votes {
     fn word(&self, word: &Polynomial) -> Value {
         Value::word(word.clone(), self.length)
     }
+
+    fn why_vote(&self, poll: &Poll, places: &[usize]) -> Why {
+        let symbol = |&place: &usize| {
+            let symbol = Value::symbol(self.round.word.coefficient(place));
+            Expression::named(indexed("r", place), symbol)
+        };
+        let remark = text!(
+            "Only the variables of ${}$ change among these places, so every other term cancels.",
+            name(poll.monomial)
+        );
+        let sum = Expression::Sum(places.iter().map(symbol).collect());
+        Why::default().remark(remark).cell("value", "vote", sum)
+    }
+
+    fn why_rest(&self) -> Why {
+        let mut terms = vec![Expression::named("r", self.word(&self.round.word))];
+        for poll in &self.round.polls {
+            if poll.coefficient == Some(Element::ONE) {
+                let values = self.word(&poll.monomial.values(self.length));
+                terms.push(Expression::named(name(poll.monomial), values));
+            }
+        }
+        let remark = match self.round.degree {
+            0 => text!("With every term taken away, the error is left."),
+            _ => text!("Take away the terms that were found, to lower the degree."),
+        };
+        Why::default()
+            .remark(remark)
+            .cell("value", "left", Expression::Sum(terms))
+    }
 }
 
 impl Table for Votes {
@@ -112,57 +142,23 @@ impl Table for Votes {
 
     fn why(&self, row: usize) -> Why {
         match self.entry(row) {
-            Entry::Vote(poll, _, places) => {
-                let symbol = |&i: &usize| {
-                    Expression::named(
-                        indexed("r", i),
-                        Value::symbol(self.round.word.coefficient(i)),
-                    )
-                };
-                let remark = text!(
-                    "Only the variables of ${}$ change among these places, so every other term cancels.",
-                    name(poll.monomial)
-                );
-                let sum = Expression::Sum(places.iter().map(symbol).collect());
-                Why::default().remark(remark).cell("value", "vote", sum)
-            }
-            Entry::Majority(poll) => {
-                let ones = poll.votes.iter().filter(|vote| !vote.is_zero()).count();
-                let why = Why::default().remark(text!(
-                    "The coefficient of ${}$ has {} votes, with {} for 1. An error spoils only one.", name(poll.monomial), poll.votes.len(), ones
-                ));
-                match poll.coefficient.map(Value::symbol) {
-                    Some(found) => {
-                        why.cell("value", "coefficient", Expression::named("majority", found))
-                    }
-                    None => why,
-                }
-            }
-            Entry::Rest => {
-                let found = self
-                    .round
-                    .polls
-                    .iter()
-                    .filter(|poll| poll.coefficient.is_some_and(|c| !c.is_zero()));
-                let term = |poll: &Poll| {
-                    Expression::named(
-                        name(poll.monomial),
-                        self.word(&poll.monomial.values(self.length)),
-                    )
-                };
-                let terms = [Expression::named("r", self.word(&self.round.word))]
-                    .into_iter()
-                    .chain(found.map(term));
-                let remark = match self.round.degree {
-                    0 => text!("With every term taken away, the error is left."),
-                    _ => text!("Take away the terms that were found, to lower the degree."),
-                };
-                Why::default().remark(remark).cell(
-                    "value",
-                    "left",
-                    Expression::Sum(terms.collect()),
-                )
-            }
+            Entry::Vote(poll, _, places) => self.why_vote(poll, &places),
+            Entry::Majority(poll) => why_majority(poll),
+            Entry::Rest => self.why_rest(),
         }
+    }
+}
+
+fn why_majority(poll: &Poll) -> Why {
+    let ones = poll.votes.iter().filter(|vote| !vote.is_zero()).count();
+    let why = Why::default().remark(text!(
+        "The coefficient of ${}$ has {}, with {} for 1. An error spoils only one.",
+        name(poll.monomial),
+        counted(poll.votes.len(), "vote"),
+        ones
+    ));
+    match poll.coefficient.map(Value::symbol) {
+        Some(found) => why.cell("value", "coefficient", Expression::named("majority", found)),
+        None => why,
     }
 }

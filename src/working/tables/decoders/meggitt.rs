@@ -7,8 +7,9 @@ use crate::algebra::{Element, Polynomial};
 use crate::codes::PolynomialCode;
 use crate::decode::meggitt::Meggitt;
 use crate::notation::{Line, Printer, Tone};
-use crate::working::tables::circuits::circuit::{Tape, Wiring};
+use crate::working::tables::circuits::circuit::Wiring;
 use crate::working::tables::circuits::clocked::{Clocked, cells_value};
+use crate::working::tables::circuits::tape::Tape;
 use crate::working::tables::counted;
 use crate::working::{Column, Expression, Listed, Space, Stage, Table, Value, Why, Working, text};
 

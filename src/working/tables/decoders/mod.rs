@@ -3,6 +3,8 @@
 pub mod by_table;
 pub mod comparison;
 pub mod conclusion;
+mod gao;
 pub mod interpolation;
 pub mod majority;
 pub mod meggitt;
+mod welch;

@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use super::{Case, euclid_long};
-use crate::algebra::Polynomial;
 use crate::algebra::euclid::Row;
 use crate::decode::euclid;
 use crate::notation::superscript;
-use crate::working::tables::polynomials::columns;
-use crate::working::tables::{counted, indexed};
+use crate::working::tables::counted;
+use crate::working::tables::polynomials::{columns, euclid as rows};
 use crate::working::{Column, Expression, Layout, Listed, Stage, Table, Text, Value, Why, text};
 
 pub(super) const TITLES: &[&str] = &["Euclid", "Scaling"];
@@ -19,13 +18,6 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
         .last()
         .filter(|_| !case.is_unscaled())
         .and_then(|last| scaling(case, last));
-    let columns = vec![
-        Column::new("index", "i"),
-        Column::new("quotient", "q(x)"),
-        Column::new("remainder", "R(x)"),
-        Column::new("u", "u(x)").minor(),
-        Column::new("v", "v(x)"),
-    ];
     let table = Divisions {
         case: case.clone(),
         rows,
@@ -43,7 +35,7 @@ pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
     let stage = if is_long {
         euclid_long::stage(case, &table.rows, |row| table.stop_or_go(row))
     } else {
-        Stage::new("euclid", TITLES[0], columns, table)
+        Stage::new("euclid", TITLES[0], rows::columns(), table)
     };
     let mut stages = vec![stage.given(given)];
     if case.erasure_count() > 0 {
@@ -65,21 +57,12 @@ struct Divisions {
 }
 
 impl Divisions {
-    /// Rows are numbered from −1, as the two starting rows come before the first division.
-    fn name(letter: &str, row: usize) -> String {
-        indexed(letter, row as i64 - 1)
-    }
-
-    fn known(&self, letter: &str, row: usize, part: impl Fn(&Row) -> &Polynomial) -> Expression {
-        Expression::named(Self::name(letter, row), part(&self.rows[row]))
-    }
-
     fn stop_or_go(&self, row: usize) -> Text {
         let threshold = euclid::threshold(&self.case.decoding.syndromes);
         let name = if self.case.layouts.has(Layout::Long) {
             "R".into()
         } else {
-            Self::name("R", row)
+            rows::name("R", row)
         };
         match self.rows[row].remainder.degree() {
             None => text!("${} = 0$, so the algorithm ends.", name),
@@ -105,58 +88,29 @@ impl Table for Divisions {
     }
 
     fn cells(&self, index: usize) -> Vec<Value> {
-        let row = &self.rows[index];
-        vec![
-            (index as i64 - 1).into(),
-            row.quotient.as_ref().into(),
-            (&row.remainder).into(),
-            (&row.u).into(),
-            (&row.v).into(),
-        ]
+        rows::cells(&self.rows, index)
     }
 
     fn why(&self, row: usize) -> Why {
-        let Some(quotient) = &self.rows[row].quotient else {
-            if row == 0 {
-                let why = Why::default().remark(text!(
-                    "Start from $x$ to the number of syndromes, with $u = 1$ and $v = 0$."
-                ));
-                return why.cell("remainder", Self::name("R", 0), self.case.key_modulus());
-            }
+        if row == 0 {
+            let why = Why::default().remark(text!(
+                "Start from $x$ to the number of syndromes, with $u = 1$ and $v = 0$."
+            ));
+            return why.cell("remainder", rows::name("R", 0), self.case.key_modulus());
+        }
+        let why = rows::division(&self.rows, row).unwrap_or_else(|| {
             let (name, value) = self.case.key_polynomial();
-            return Why::default()
-                .remark(text!(
-                    "The syndromes are the coefficients of ${}$. Here $u = 0$ and $v = 1$.",
-                    name
-                ))
-                .cell(
-                    "remainder",
-                    Self::name("R", 1),
-                    Expression::named(name, value),
-                )
-                .remark(self.stop_or_go(row));
-        };
-        let known_quotient = || Expression::named(Self::name("q", row), quotient);
-        let recurrence = |letter: &str, part: fn(&Row) -> &Polynomial| {
-            self.known(letter, row - 2, part) - known_quotient() * self.known(letter, row - 1, part)
-        };
-        let remainder = |row| self.known("R", row, |row| &row.remainder);
-        Why::default()
-            .cell(
-                "quotient",
-                Self::name("q", row),
-                remainder(row - 2).quotient(remainder(row - 1)),
-            )
-            .cell(
+            let why = Why::default().remark(text!(
+                "The syndromes are the coefficients of ${}$. Here $u = 0$ and $v = 1$.",
+                name
+            ));
+            why.cell(
                 "remainder",
-                Self::name("R", row),
-                recurrence("R", |row| &row.remainder),
+                rows::name("R", 1),
+                Expression::named(name, value),
             )
-            .cell("u", Self::name("u", row), recurrence("u", |row| &row.u))
-            .minor()
-            .cell("v", Self::name("v", row), recurrence("v", |row| &row.v))
-            .scale_free()
-            .remark(self.stop_or_go(row))
+        });
+        why.remark(self.stop_or_go(row))
     }
 }
 

@@ -101,7 +101,8 @@ pub(super) fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
         Argument::RandomSets => (
             text!("random search"),
             remark(text!(
-                "$G$ was reduced on {} random places, and sums of up to three of its rows were weighed.",
+                "$G$ was reduced on {} random places, and sums of up to three of its rows were \
+                 weighed.",
                 k
             )),
         ),
@@ -115,8 +116,7 @@ pub(super) fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
         Argument::FewRoots => (
             text!("few roots"),
             remark(text!(
-                "A polynomial of degree below {} is 0 at fewer than {} points, so $d ≥ {}$.",
-                k,
+                "A polynomial of degree below {} has fewer roots than that, so $d ≥ {}$.",
                 k,
                 lower
             )),
@@ -194,14 +194,15 @@ fn divisible(divisibility: Divisibility) -> (Text, Text) {
         Divisibility::DoublyEven => (
             text!("doubly even"),
             text!(
-                "The rows of $G$ are orthogonal and weigh multiples of 4, and so does every sum of them."
+                "The rows of $G$ are orthogonal and weigh multiples of 4, and so does every sum \
+                 of them."
             ),
         ),
         Divisibility::DoublyEvenExtension => (
             text!("doubly even extension"),
             text!(
-                "With a parity bit, the rows of $G$ are orthogonal and weigh multiples of 4, and so does \
-                 every sum. Without it, a codeword weighs 0 or 3 modulo 4."
+                "With a parity bit, the rows of $G$ are orthogonal and weigh multiples of 4, and so \
+                 does every sum. Without it, a codeword weighs 0 or 3 modulo 4."
             ),
         ),
         Divisibility::Ternary => (

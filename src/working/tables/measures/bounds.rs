@@ -96,7 +96,7 @@ fn explain(bounds: &Bounds, bound: &Bound) -> (&'static str, Why) {
         Reason::Hamming(terms) => (
             "Hamming",
             why.remark(text!(
-                "Spheres of radius {} round the codewords do not meet. Each holds {} words.",
+                "Spheres of radius {} round the codewords do not meet. Each has the volume {}.",
                 (d - 1) / 2,
                 sum(terms)
             ))

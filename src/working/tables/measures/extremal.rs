@@ -7,7 +7,7 @@ use crate::codes::BlockCode;
 use crate::codes::bounds::sphere_terms;
 use crate::codes::distance::Distance;
 use crate::codes::extremal::{is_mds, is_perfect, syndrome_count};
-use crate::notation::{Over, superscript};
+use crate::notation::Over;
 use crate::working::tables::{counted, indexed};
 use crate::working::{Column, Expression, Listed, Stage, Value, Why, text};
 
@@ -21,40 +21,14 @@ pub(super) fn packing(code: &BlockCode, distance: &Distance) -> Stage {
         "By van Lint and Tietäväinen, only a binary repetition code is perfect with so many checks."
     );
     if let Some(syndromes) = syndrome_count(code) {
-        let terms = sphere_terms(n, radius + 1, q);
-        for ((errors, term), choices) in
-            terms.iter().enumerate().zip(sphere_terms(n, radius + 1, 2))
-        {
-            let mut count = Expression::named(format!("C({n},{errors})"), Value::count(choices));
-            if q > 2 {
-                count = count * Expression::named("q−1", q - 1).power(errors as i64);
-            }
-            let remark = text!("Choose the wrong places, and a wrong symbol for each.");
-            let why = Why::default().remark(remark).cell("value", "", count);
-            facts.fact(
-                text!("words at distance {}", errors),
-                Value::count(term.clone()),
-                why,
-            );
-        }
-        let volume = Value::count(terms.iter().sum::<BigUint>());
-        let sum = Expression::Sum(
-            terms
-                .into_iter()
-                .map(|term| Expression::constant(Value::count(term)))
-                .collect(),
-        );
-        facts.fact(
-            text!("words in a sphere"),
-            volume.clone(),
-            Why::default().cell("value", "", sum),
-        );
+        let volume = sphere(&mut facts, n, radius, q);
+        let share = Expression::named("q", q).power((n - k) as i64);
+        let why = Why::default()
+            .remark(text!("All $qⁿ$ words are shared among $qᵏ$ codewords."))
+            .cell("value", "", share);
+        facts.fact(text!("words per codeword"), Value::count(syndromes), why);
         reason = text!(
-            "Each codeword has room for ${}{} = {}$ words, and its sphere of {} holds {}. \
-             A perfect code fills the room.",
-            q,
-            superscript(n - k),
-            Value::count(syndromes),
+            "A code is perfect if the sphere of {}, here {}, fills each codeword's share.",
             counted(radius, "error"),
             volume
         );
@@ -78,6 +52,30 @@ pub(super) fn packing(code: &BlockCode, distance: &Distance) -> Stage {
     );
     facts.fact(text!("MDS"), verdict(is_mds(code, distance)), why);
     facts.facts("packing", "Spheres")
+}
+
+/// Counts the words within a radius, a distance a row.
+fn sphere(facts: &mut Listed, length: usize, radius: usize, q: u32) -> Value {
+    let terms = sphere_terms(length, radius + 1, q);
+    let mut sum = Vec::new();
+    for (errors, choices) in sphere_terms(length, radius + 1, 2).into_iter().enumerate() {
+        let mut count = Expression::named(format!("C({length},{errors})"), Value::count(choices));
+        if q > 2 {
+            count = count * Expression::named("q−1", q - 1).power(errors as i64);
+        }
+        let why = Why::default()
+            .remark(text!(
+                "Choose the wrong places, and a wrong symbol for each."
+            ))
+            .cell("value", "", count);
+        let term = Value::count(terms[errors].clone());
+        facts.fact(text!("words at distance {}", errors), term.clone(), why);
+        sum.push(Expression::constant(term));
+    }
+    let volume = Value::count(terms.iter().sum::<BigUint>());
+    let why = Why::default().cell("value", "", Expression::Sum(sum));
+    facts.fact(text!("words in a sphere"), volume.clone(), why);
+    volume
 }
 
 /// Only a code of rate ½ can be self-dual.

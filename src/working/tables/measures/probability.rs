@@ -1,7 +1,7 @@
 //! The chances of an undetected error and of too many errors, each as a formula and a number.
 
 use num_bigint::BigUint;
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 use crate::codes::bounds::sphere_terms;
 use crate::codes::channel::{Channel, error_counts};
@@ -11,118 +11,118 @@ use crate::notation::superscript;
 use crate::working::tables::{counted, indexed};
 use crate::working::{Expression, Listed, Text, Value, Why, Working, text};
 
+/// A q-ary symmetric channel, and the words that are sent over it.
+#[derive(Clone, Copy)]
+struct Link {
+    length: usize,
+    q: u32,
+    rate: f64,
+}
+
 pub fn working(counts: &[BigUint], radius: usize, q: u32, rate: f64) -> Working {
     let length = counts.len() - 1;
-    // How many patterns, times the chance of each.
-    let term = |name: String, count: &BigUint, errors: usize, values: u32| {
-        let each = if values == 1 {
-            "p".into()
-        } else {
-            format!("(p/{values})")
-        };
-        let powers = [
-            (each, rate / f64::from(values), errors),
-            ("1−p".into(), 1.0 - rate, length - errors),
-        ];
-        let powers =
-            powers
-                .into_iter()
-                .filter(|power| power.2 > 0)
-                .map(|(name, real, exponent)| {
-                    Expression::named(name, Value::Real(real)).power(exponent as i64)
-                });
-        let count = Expression::named(name, Value::count(count.clone()));
-        Expression::Product([count].into_iter().chain(powers).collect())
-    };
+    let link = Link { length, q, rate };
+    let (undetected, unseen) = link.undetected(counts);
+    let (within, kept) = link.within(radius);
 
-    let (mut undetected, mut terms) = (Listed::default(), Vec::new());
-    for (weight, count) in counts
-        .iter()
-        .enumerate()
-        .skip(1)
-        .filter(|(_, count)| !count.is_zero())
-    {
-        let log = log_term(counts, weight, q, rate);
-        let mut why = Why::default().remark(text!(
-            "The error is one of the codewords of weight {}.",
-            weight
-        ));
-        // The check of a row is done in plain reals, which a tiny power or a huge count would leave.
-        if log.exp().is_normal()
-            && (rate / f64::from(q - 1)).powi(weight as i32).is_normal()
-            && count.bits() < 1000
-        {
-            why = why.cell(
-                "value",
-                "",
-                term(indexed("A", weight), count, weight, q - 1),
-            );
-        }
-        undetected.fact(text!("weight {}", weight), from_log(log), why);
-        terms.push(term(count.to_string(), count, weight, q - 1));
-    }
-    let (mut within, mut kept) = (Listed::default(), Vec::new());
-    let chances = sphere_terms(length, radius + 1, 2)
-        .into_iter()
-        .zip(error_counts(length, rate));
-    for (errors, (choices, chance)) in chances.enumerate() {
-        let why = Why::default().cell(
-            "value",
-            "",
-            term(format!("C({length},{errors})"), &choices, errors, 1),
-        );
-        within.fact(
-            text!("{}", counted(errors, "error")),
-            Value::Real(chance),
-            why,
-        );
-        kept.push(term(choices.to_string(), &choices, errors, 1));
-    }
-
-    if terms.is_empty() {
-        terms.push(Expression::constant(0_usize));
-    }
     let mut facts = Listed::default();
     let mut fact = |label, value, remark| facts.fact(label, value, Why::default().remark(remark));
     let formula = |expression| Value::from(Text::rule(expression));
-    let log = log_undetected(counts, q, rate);
-    fact(
-        text!("undetected"),
-        formula(Expression::Sum(terms)),
-        text!("An error passes unseen exactly if it is a codeword."),
-    );
+    let remark = text!("An error passes unseen exactly if it is a codeword.");
+    fact(text!("undetected"), formula(unseen), remark);
+    let remark = text!("This is the sum of the terms for each weight.");
     fact(
         text!("at this $p$"),
-        from_log(log),
-        text!("This is the sum of the terms for each weight."),
+        from_log(log_undetected(counts, q, rate)),
+        remark,
     );
-    let beyond = Expression::constant(1_usize) - Expression::Sum(kept);
-    let reach = text!(
+    let remark = text!(
         "The code's radius is {}: with more errors, a word may be nearer to another codeword.",
         radius
     );
-    fact(text!("beyond the radius"), formula(beyond), reach);
+    let beyond = Expression::constant(1_usize) - kept;
+    fact(text!("beyond the radius"), formula(beyond), remark);
     let remark = text!(
         "It is summed from the terms past the radius, as taking from 1 would lose its digits."
     );
-    fact(
-        text!("at this $p$"),
-        Value::Real(Channel::Rate(rate).beyond(radius, length)),
-        remark,
+    let beyond = Channel::Rate(rate).beyond(radius, length);
+    fact(text!("at this $p$"), Value::Real(beyond), remark);
+
+    let stages = [
+        undetected.facts("undetected", "Undetected"),
+        within.facts("within-radius", "Within the radius"),
+        facts.facts("result", "Result"),
+    ];
+    let given = text!(
+        "Each symbol is wrong with probability $p = {}$.",
+        Value::Real(rate)
     );
-    let given = || {
-        text!(
-            "Each symbol is wrong with probability $p = {}$.",
-            Value::Real(rate)
-        )
-    };
-    Working::new(vec![
-        undetected.facts("undetected", "Undetected").given(given()),
-        within
-            .facts("within-radius", "Within the radius")
-            .given(given()),
-        facts.facts("result", "Result").given(given()),
-    ])
+    Working::new(stages.map(|stage| stage.given(given.clone())).into())
+}
+
+impl Link {
+    /// A row for each weight, and the formula for their sum.
+    fn undetected(self, counts: &[BigUint]) -> (Listed, Expression) {
+        let (mut table, mut terms) = (Listed::default(), Vec::new());
+        let weights = counts.iter().enumerate().skip(1);
+        for (weight, count) in weights.filter(|(_, count)| !count.is_zero()) {
+            let log = log_term(counts, weight, self.q, self.rate);
+            let remark = text!("The error is one of the codewords of weight {}.", weight);
+            let mut why = Why::default().remark(remark);
+            // A row is checked in plain reals, which a tiny power or a huge count would leave.
+            let power = (self.rate / f64::from(self.q - 1)).powi(weight as i32);
+            if log.exp().is_normal() && power.is_normal() && count.bits() < 1000 {
+                let term = self.term(Some(indexed("A", weight)), count, weight, self.q - 1);
+                why = why.cell("value", "", term);
+            }
+            table.fact(text!("weight {}", weight), from_log(log), why);
+            terms.push(self.term(None, count, weight, self.q - 1));
+        }
+        if terms.is_empty() {
+            terms.push(Expression::constant(0_usize));
+        }
+        (table, Expression::Sum(terms))
+    }
+
+    /// A row for each number of errors up to the radius, and the formula for their sum.
+    fn within(self, radius: usize) -> (Listed, Expression) {
+        let (mut table, mut terms) = (Listed::default(), Vec::new());
+        let choices = sphere_terms(self.length, radius + 1, 2);
+        let chances = choices.iter().zip(error_counts(self.length, self.rate));
+        for (errors, (choices, chance)) in chances.enumerate() {
+            let name = format!("C({},{errors})", self.length);
+            let why = Why::default().cell("value", "", self.term(Some(name), choices, errors, 1));
+            table.fact(
+                text!("{}", counted(errors, "error")),
+                Value::Real(chance),
+                why,
+            );
+            terms.push(self.term(None, choices, errors, 1));
+        }
+        (table, Expression::Sum(terms))
+    }
+
+    /// How many patterns, times the chance of each. An error is one given value of `values`.
+    fn term(self, name: Option<String>, count: &BigUint, errors: usize, values: u32) -> Expression {
+        let mut factors = Vec::new();
+        if name.is_some() || !count.is_one() {
+            let name = name.unwrap_or_else(|| count.to_string());
+            factors.push(Expression::named(name, Value::count(count.clone())));
+        }
+        let wrong = match values {
+            1 => "p".into(),
+            _ => format!("(p/{values})"),
+        };
+        for (name, chance, exponent) in [
+            (wrong, self.rate / f64::from(values), errors),
+            ("1−p".into(), 1.0 - self.rate, self.length - errors),
+        ] {
+            if exponent > 0 {
+                factors.push(Expression::named(name, Value::Real(chance)).power(exponent as i64));
+            }
+        }
+        Expression::Product(factors)
+    }
 }
 
 /// As text, if it is too small for a real.

@@ -2,5 +2,6 @@
 
 pub mod columns;
 pub mod division;
+pub mod euclid;
 pub mod factoring;
 pub mod remainder;

@@ -70,7 +70,7 @@ impl Decoder for Fitter {
 
     fn working(&self, setting: &Setting, _: Layouts) -> Working {
         let conclusion = self.conclusion(setting);
-        tables::decoders::interpolation::decoding(
+        tables::decoders::interpolation::working(
             self.algorithm,
             &self.code,
             &setting.received,
