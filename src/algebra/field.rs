@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::integers::{digits, gcd};
-use super::kernels::{Kernels, Products};
+use super::kernels::{self, Kernels, Products};
 use super::{Element, Polynomial, PrimePower, modulus};
 
 pub const MAX_FIELD_ORDER: u32 = 1 << 20;
@@ -264,8 +264,20 @@ impl Field {
 
     /// Σ aᵢbᵢ, as far as the shorter goes.
     pub fn dot(&self, a: &[Element], b: &[Element]) -> Element {
-        let products = a.iter().zip(b).map(|(&a, &b)| self.multiply(a, b));
-        products.fold(Element::ZERO, |sum, product| self.add(sum, product))
+        self.sum_of_products(a.iter().zip(b))
+    }
+
+    #[inline]
+    pub fn sum_of_products<'a>(
+        &self,
+        pairs: impl Iterator<Item = (&'a Element, &'a Element)>,
+    ) -> Element {
+        match self.products() {
+            Some(products) => kernels::sum_of_products(pairs, products),
+            None => pairs.fold(Element::ZERO, |sum, (&a, &b)| {
+                self.add(sum, self.multiply(a, b))
+            }),
+        }
     }
 
     /// `target += scale · source`: the inner loop of multiplication, division and elimination.

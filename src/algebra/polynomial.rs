@@ -144,11 +144,12 @@ impl Polynomial {
         self.0.clone_from(&other.0);
     }
 
-    /// The product modulo x^length.
-    pub fn times_truncated(&self, other: &Self, length: usize, field: &Field) -> Self {
+    /// The product with a power series, to as many terms as that has.
+    pub fn times_truncated(&self, series: &[Element], field: &Field) -> Self {
+        let length = series.len();
         let mut product = vec![Element::ZERO; length];
         for (shift, &coefficient) in self.0.iter().enumerate().take(length) {
-            field.add_scaled(&mut product[shift..], &other.0, coefficient);
+            field.add_scaled(&mut product[shift..], series, coefficient);
         }
         Self::new(product)
     }

@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::sync::OnceLock;
 
 use super::{PolynomialCode, Run, Zeros};
-use crate::algebra::kernels::LinearMap;
+use crate::algebra::kernels::{Image, LinearMap};
 use crate::algebra::{Element, Polynomial, Subfield};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,12 +90,16 @@ impl Code {
             .unwrap_or_else(plain)
     }
 
-    /// The same for a word of a few terms, each a position and a value.
-    pub fn terms_at_run(&self, terms: &[(usize, Element)]) -> Vec<Element> {
-        let plain = || self.at_run(&Polynomial::from_terms(terms.iter().copied()));
-        let map = self.run_map();
-        map.and_then(|map| map.apply_to_terms(terms))
-            .unwrap_or_else(plain)
+    /// Whether those are the values of a word of a few terms, each a position and a value.
+    pub fn has_at_run(&self, terms: &[(usize, Element)], values: &[Element]) -> bool {
+        let room = &mut Image::default();
+        match self
+            .run_map()
+            .and_then(|map| map.image_of_terms(terms, room))
+        {
+            Some(image) => image.elements().eq(values.iter().copied()),
+            None => self.at_run(&Polynomial::from_terms(terms.iter().copied())) == values,
+        }
     }
 
     fn run_map(&self) -> Option<&LinearMap> {
@@ -110,33 +114,37 @@ impl Code {
         self.is_fixed_by_run
     }
 
-    /// A polynomial's values at β⁻ⁱ, for every position i.
-    pub fn at_roots(&self, polynomial: &Polynomial) -> Vec<Element> {
-        let plain = || {
-            polynomial.evaluate_along(
-                Element::ONE,
-                self.beta_power(-1),
-                self.length(),
-                self.field(),
-            )
-        };
-        self.at_roots_by_kernel(polynomial).unwrap_or_else(plain)
+    /// The positions i at which a polynomial has the root β⁻ⁱ, ascending.
+    pub fn positions_of_roots(&self, polynomial: &Polynomial) -> Vec<usize> {
+        let mut positions = Vec::with_capacity(polynomial.coefficients().len());
+        if let Some(values) = self.at_roots(polynomial, &mut Image::default()) {
+            values.find_zeros(&mut positions);
+        } else {
+            let ratio = self.beta_power(-1);
+            let values =
+                polynomial.evaluate_along(Element::ONE, ratio, self.length(), self.field());
+            positions.extend((0..values.len()).filter(|&position| values[position].is_zero()));
+        }
+        positions
     }
 
-    /// The same as a function of the position, where only some positions are wanted.
-    pub fn at_root<'a>(&'a self, polynomial: &'a Polynomial) -> impl Fn(usize) -> Element + 'a {
-        let all = self.at_roots_by_kernel(polynomial);
-        move |position| match &all {
-            Some(all) => all[position],
+    /// A polynomial's value at β⁻ⁱ, as a function of the position i.
+    pub fn at_root<'a>(
+        &'a self,
+        polynomial: &'a Polynomial,
+        room: &'a mut Image,
+    ) -> impl Fn(usize) -> Element + 'a {
+        let all = self.at_roots(polynomial, room);
+        move |position| match all {
+            Some(all) => all.get(position),
             None => polynomial.evaluate(self.beta_power(-(position as i64)), self.field()),
         }
     }
 
-    fn at_roots_by_kernel(&self, polynomial: &Polynomial) -> Option<Vec<Element>> {
-        let map = self.map(&self.at_roots, self.run.count + 1, self.length(), |j, i| {
-            -((i * j) as i64)
-        });
-        map?.apply(polynomial.coefficients())
+    fn at_roots<'a>(&self, polynomial: &Polynomial, room: &'a mut Image) -> Option<&'a Image> {
+        let exponent = |j: usize, i: usize| -((i * j) as i64);
+        let map = self.map(&self.at_roots, self.run.count + 1, self.length(), exponent);
+        map?.image(polynomial.coefficients(), room)
     }
 
     /// A matrix of powers of β, made when it is first needed.

@@ -125,18 +125,12 @@ fn discrepancy(
     locator: &Polynomial,
     mu: usize,
 ) -> Option<Element> {
-    let terms = sequence
-        .get(..=mu)?
-        .iter()
-        .rev()
-        .zip(locator.coefficients());
-    let products = terms.map(|(&term, &coefficient)| field.multiply(term, coefficient));
-    Some(products.fold(Element::ZERO, |sum, product| field.add(sum, product)))
+    let terms = sequence.get(..=mu)?.iter().rev();
+    Some(field.sum_of_products(terms.zip(locator.coefficients())))
 }
 
 pub(super) fn locate(field: &Field, syndromes: &Syndromes, ties: &Ties) -> Locator {
-    let sequence = syndromes.of_errors();
-    let mut table = Table::new(field, &sequence, ties);
+    let mut table = Table::new(field, syndromes.of_errors(), ties);
     while table.advance().is_some() {}
     Locator {
         polynomial: table.row.locator,

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::berlekamp_massey::Ties;
-use super::forney::Formula;
+use super::forney::{Formula, Row};
 use super::{
     Correction, Failure, Received, Syndromes, Verdict, berlekamp_massey, euclid, peterson, roots,
 };
@@ -70,8 +70,8 @@ pub struct Decoding {
     pub formula: Option<Formula>,
     /// The positions that the locator's roots name.
     pub positions: Option<Vec<usize>>,
-    /// (position, value) for errors and erasures, before they are checked.
-    pub errata: Option<Vec<(usize, Element)>>,
+    /// The errata that were found, if they then failed a check.
+    refused: Option<Vec<(usize, Element)>>,
     pub verdict: Verdict,
 }
 
@@ -82,7 +82,7 @@ pub fn decode(code: &Code, received: &Received, algorithm: Algorithm, ties: &Tie
         locator: None,
         formula: None,
         positions: None,
-        errata: None,
+        refused: None,
         verdict: Err(Failure::TooManyErasures),
     };
     if received.erasures.len() <= code.run().count {
@@ -92,6 +92,14 @@ pub fn decode(code: &Code, received: &Received, algorithm: Algorithm, ties: &Tie
 }
 
 impl Decoding {
+    /// (position, value) for errors and erasures, whether or not they passed the checks.
+    pub fn errata(&self) -> Option<&[(usize, Element)]> {
+        match &self.verdict {
+            Ok(correction) => Some(&correction.errors),
+            Err(_) => self.refused.as_deref(),
+        }
+    }
+
     fn correct(
         &mut self,
         code: &Code,
@@ -138,12 +146,12 @@ impl Decoding {
                     .zip(values.ok_or(Failure::NotACodeword)?),
             );
         } else {
-            let row = formula.rows(code);
-            for &position in positions.iter() {
-                errata.push((position, row(position).ok_or(Failure::NotACodeword)?.value));
-            }
+            let keep = |position, row: Row| errata.push((position, row.value));
+            formula
+                .rows(code, &positions, keep)
+                .ok_or(Failure::NotACodeword)?;
         }
-        let errata = self.errata.insert(errata);
+        let errata = self.refused.insert(errata);
         let foreign = |&&(_, value): &&(usize, Element)| !code.alphabet().contains(value);
         if let Some(&(position, value)) = errata.iter().find(foreign) {
             return Err(Failure::ValueOutsideAlphabet { position, value });
@@ -160,12 +168,12 @@ impl Decoding {
         // An error that explains the run leaves a word with those zeros, and with their conjugates.
         let sound = match &codeword {
             Some(codeword) if !code.is_fixed_by_run() => code.contains(codeword),
-            _ => code.terms_at_run(errata) == syndromes.values,
+            _ => code.has_at_run(errata, &syndromes.values),
         };
         if !sound {
             return Err(Failure::NotACodeword);
         }
-        let errors = errata.clone();
+        let errors = self.refused.take().unwrap_or_default();
         Ok(Correction { errors, codeword })
     }
 }

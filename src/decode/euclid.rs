@@ -13,9 +13,12 @@ pub fn threshold(syndromes: &Syndromes) -> usize {
 pub fn rows<'a>(field: &'a Field, syndromes: &Syndromes) -> impl Iterator<Item = Row> + 'a {
     let modulus = Polynomial::monomial(Element::ONE, syndromes.values.len());
     let threshold = threshold(syndromes);
-    euclid::rows(field, modulus, syndromes.modified.clone(), move |degree| {
-        2 * degree < threshold
-    })
+    euclid::rows(
+        field,
+        modulus,
+        syndromes.modified_polynomial(),
+        move |degree| 2 * degree < threshold,
+    )
 }
 
 pub(super) fn locate(field: &Field, syndromes: &Syndromes) -> Result<Locator, Failure> {

@@ -1,6 +1,7 @@
 //! Forney's formula for the error values.
 
 use super::Syndromes;
+use crate::algebra::kernels::Image;
 use crate::algebra::{Element, Field, Polynomial};
 use crate::codes::Code;
 
@@ -8,8 +9,7 @@ use crate::codes::Code;
 pub struct Formula {
     /// ω = S·σ·Γ mod x^(δ−1).
     pub evaluator: Polynomial,
-    /// Ψ = σ·Γ, which locates errors and erasures alike.
-    pub errata_locator: Polynomial,
+    /// Ψ′, of the errata locator.
     pub derivative: Polynomial,
 }
 
@@ -27,34 +27,39 @@ pub struct Row {
 
 impl Formula {
     pub fn new(field: &Field, syndromes: &Syndromes, locator: &Polynomial) -> Self {
-        let errata_locator = locator.times(&syndromes.erasure_locator, field);
         Self {
-            evaluator: locator.times_truncated(&syndromes.modified, syndromes.values.len(), field),
-            derivative: errata_locator.derivative(field),
-            errata_locator,
+            evaluator: locator.times_truncated(syndromes.modified(), field),
+            derivative: syndromes.errata_locator(locator, field).derivative(field),
         }
     }
 
-    /// The row of each position. `None` at a repeated root, where the derivative vanishes.
-    pub fn rows<'a>(&'a self, code: &'a Code) -> impl Fn(usize) -> Option<Row> + 'a {
+    /// Hands out the row of each position. `None` at a repeated root, where the derivative vanishes.
+    pub fn rows(
+        &self,
+        code: &Code,
+        positions: &[usize],
+        mut take: impl FnMut(usize, Row),
+    ) -> Option<()> {
         let field = code.field();
-        let (evaluator, derivative) = (
-            code.at_root(&self.evaluator),
-            code.at_root(&self.derivative),
-        );
-        move |position| {
+        let (above, below) = (&mut Image::default(), &mut Image::default());
+        let evaluator = code.at_root(&self.evaluator, above);
+        let derivative = code.at_root(&self.derivative, below);
+        for &position in positions {
             let location = code.beta_power(position as i64);
             let (numerator, denominator) = (evaluator(position), derivative(position));
             let ratio = field.negate(field.divide(numerator, denominator)?);
-            Some(Row {
+            let value = match code.run().first as i64 {
+                1 => ratio,
+                b => field.multiply(field.power(location, 1 - b), ratio),
+            };
+            let row = Row {
                 location,
                 numerator,
                 denominator,
-                value: match code.run().first as i64 {
-                    1 => ratio,
-                    b => field.multiply(field.power(location, 1 - b), ratio),
-                },
-            })
+                value,
+            };
+            take(position, row);
         }
+        Some(())
     }
 }

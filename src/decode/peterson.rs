@@ -43,7 +43,7 @@ pub(super) fn locate(field: &Field, syndromes: &Syndromes) -> Result<Locator, Fa
     if sequence.iter().all(|term| term.is_zero()) {
         return Ok(Locator::no_errors());
     }
-    let mut coefficients = trials(field, &sequence)
+    let mut coefficients = trials(field, sequence)
         .last()
         .and_then(|Trial { system, .. }| system.matrix.solve(&system.right, field))
         .ok_or(Failure::NoLocator)?;

@@ -3,29 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::{Failure, Locator};
-use crate::algebra::kernels::Kernels;
 use crate::algebra::{Element, Field, Polynomial};
 use crate::codes::Code;
 
 /// Chien's search: the positions i with σ(β⁻ⁱ) = 0, ascending.
 pub fn search(code: &Code, locator: &Polynomial) -> Vec<usize> {
-    let mut positions = Vec::with_capacity(locator.coefficients().len());
-    // Roots come at random, so they are gathered as bits: a branch at each position would be a guess.
-    for (start, values) in (0..).step_by(32).zip(code.at_roots(locator).chunks(32)) {
-        let mut roots = Kernels::best().widened(|| {
-            let bit = |(index, value): (usize, &Element)| u32::from(value.is_zero()) << index;
-            values
-                .iter()
-                .enumerate()
-                .map(bit)
-                .fold(0, |roots, bit| roots | bit)
-        });
-        while roots != 0 {
-            positions.push(start + roots.trailing_zeros() as usize);
-            roots &= roots - 1;
-        }
-    }
-    positions
+    code.positions_of_roots(locator)
 }
 
 /// Checks that the search found a position of its own for every error.

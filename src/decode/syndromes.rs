@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use crate::algebra::{Element, Polynomial};
+use crate::algebra::{Element, Field, Polynomial};
 use crate::codes::Code;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,10 +45,15 @@ impl Received {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Syndromes {
     pub values: Vec<Element>,
-    /// Γ(x) = ∏ (1 − βⁱx) over the erased positions i. It is 1 if they are too many to use.
-    pub erasure_locator: Polynomial,
-    /// T(x) = S(x)·Γ(x) mod x^(δ−1).
-    pub modified: Polynomial,
+    /// `None` without erasures, and if they are too many to use.
+    folded: Option<Folded>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Folded {
+    erasure_locator: Polynomial,
+    /// The δ − 1 coefficients of T(x).
+    modified: Vec<Element>,
 }
 
 impl Syndromes {
@@ -58,22 +63,49 @@ impl Syndromes {
             Source::Syndromes(values) => values.clone(),
             Source::Word(_) => code.at_run(&received.word().unwrap_or_default()),
         };
-        let factors: Vec<Polynomial> = if received.erasures.len() > values.len() {
-            Vec::new()
-        } else {
-            let factor = |&position| Self::erasure_factor(code, position);
-            received.erasures.iter().map(factor).collect()
-        };
-        let erasure_locator = Polynomial::product(&factors, field);
-        let mut modified = Polynomial::new(values.clone());
-        if !factors.is_empty() {
-            modified = erasure_locator.times_truncated(&modified, values.len(), field);
+        let folded = (1..=values.len())
+            .contains(&received.erasures.len())
+            .then(|| {
+                let factor = |&position| Self::erasure_factor(code, position);
+                let factors: Vec<Polynomial> = received.erasures.iter().map(factor).collect();
+                let erasure_locator = Polynomial::product(&factors, field);
+                Folded {
+                    modified: erasure_locator
+                        .times_truncated(&values, field)
+                        .padded(values.len()),
+                    erasure_locator,
+                }
+            });
+        Self { values, folded }
+    }
+
+    /// Γ(x) = ∏ (1 − βⁱx) over the erased positions i.
+    pub fn erasure_locator(&self) -> Polynomial {
+        let folded = self.folded.as_ref();
+        folded.map_or_else(Polynomial::one, |folded| folded.erasure_locator.clone())
+    }
+
+    /// Ψ = σ·Γ, which locates errors and erasures alike.
+    pub fn errata_locator<'a>(
+        &self,
+        locator: &'a Polynomial,
+        field: &Field,
+    ) -> Cow<'a, Polynomial> {
+        match &self.folded {
+            Some(folded) => Cow::Owned(locator.times(&folded.erasure_locator, field)),
+            None => Cow::Borrowed(locator),
         }
-        Self {
-            modified,
-            erasure_locator,
-            values,
-        }
+    }
+
+    /// The δ − 1 coefficients of T(x) = S(x)·Γ(x) mod x^(δ−1).
+    pub fn modified(&self) -> &[Element] {
+        self.folded
+            .as_ref()
+            .map_or(&self.values, |folded| &folded.modified)
+    }
+
+    pub fn modified_polynomial(&self) -> Polynomial {
+        Polynomial::new(self.modified().to_vec())
     }
 
     /// 1 − βⁱx.
@@ -83,7 +115,8 @@ impl Syndromes {
     }
 
     pub fn erasure_count(&self) -> usize {
-        self.erasure_locator.degree().unwrap_or(0)
+        let degree = |folded: &Folded| folded.erasure_locator.degree();
+        self.folded.as_ref().and_then(degree).unwrap_or(0)
     }
 
     pub fn polynomial(&self) -> Polynomial {
@@ -91,19 +124,12 @@ impl Syndromes {
     }
 
     pub fn are_zero(&self) -> bool {
-        self.modified.is_zero()
+        self.modified().iter().all(|value| value.is_zero())
     }
 
     /// Forney's syndromes: those coefficients of T(x) that depend on the errors alone.
-    pub fn of_errors(&self) -> Cow<'_, [Element]> {
-        match self.erasure_count() {
-            0 => Cow::Borrowed(&self.values),
-            count => self
-                .modified
-                .padded(self.values.len())
-                .split_off(count)
-                .into(),
-        }
+    pub fn of_errors(&self) -> &[Element] {
+        &self.modified()[self.erasure_count()..]
     }
 
     /// How many errors can be corrected beside the erasures.

@@ -29,6 +29,11 @@ impl Avx2 {
         unsafe { add_scaled(target, source, scale) }
     }
 
+    pub(super) fn zeros(self, block: &[u8; BLOCK]) -> u32 {
+        // SAFETY: `self` exists.
+        unsafe { zeros(block) }
+    }
+
     #[inline(always)]
     pub(super) fn combine<'a>(
         self,
@@ -87,4 +92,11 @@ fn combine<'a>(
     }
     // SAFETY: as above.
     unsafe { transmute::<__m256i, [u8; BLOCK]>(sums) }
+}
+
+#[target_feature(enable = "avx2")]
+fn zeros(block: &[u8; BLOCK]) -> u32 {
+    // SAFETY: both types are plain bytes, of one size.
+    let bytes = unsafe { transmute::<[u8; BLOCK], __m256i>(*block) };
+    _mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, _mm256_setzero_si256())) as u32
 }

@@ -1,6 +1,7 @@
 //! A matrix that many rows are to be multiplied by, laid out for the kernels.
 
-use super::{BLOCK, Halves, Kernels};
+use super::image::BLOCKS;
+use super::{BLOCK, Halves, Image, Kernels};
 use crate::algebra::{Element, Field};
 
 /// A larger matrix would fall out of the cache.
@@ -51,37 +52,68 @@ impl LinearMap {
         // A message to encode starts with the zeros where its check symbols will go.
         let skipped = row.iter().take_while(|entry| entry.is_zero()).count();
         let row = Some(row).filter(|row| row.len() <= self.height)?;
-        self.image(|block| row[skipped..].iter().copied().zip(&block[skipped..]))
+        let mut product = Vec::with_capacity(self.width.next_multiple_of(BLOCK));
+        self.each_block(
+            |block| row[skipped..].iter().copied().zip(&block[skipped..]),
+            |_, sums| product.extend(sums.map(|byte| Element(byte.into()))),
+        )?;
+        product.truncate(self.width);
+        Some(product)
+    }
+
+    /// The same for a product of at most 256 entries that need not be kept.
+    pub fn image<'a>(&self, row: &[Element], room: &'a mut Image) -> Option<&'a Image> {
+        let row = Some(row).filter(|row| row.len() <= self.height)?;
+        self.gather(room, |block| row.iter().copied().zip(block))
     }
 
     /// The same for a row that is given by its few non-zero entries, each with its index.
-    pub fn apply_to_terms(&self, terms: &[(usize, Element)]) -> Option<Vec<Element>> {
-        self.image(|block| {
+    pub fn image_of_terms<'a>(
+        &self,
+        terms: &[(usize, Element)],
+        room: &'a mut Image,
+    ) -> Option<&'a Image> {
+        self.gather(room, |block| {
             terms
                 .iter()
                 .map(move |&(index, entry)| (entry, &block[index]))
         })
     }
 
-    /// `terms` pairs the rows of one block with their scales.
     #[inline(always)]
-    fn image<'a, T>(&'a self, terms: impl Fn(&'a [Halves]) -> T) -> Option<Vec<Element>>
+    fn gather<'a, 'b, T>(
+        &'a self,
+        image: &'b mut Image,
+        terms: impl Fn(&'a [Halves]) -> T,
+    ) -> Option<&'b Image>
+    where
+        T: Iterator<Item = (Element, &'a Halves)>,
+    {
+        image.length = Some(self.width).filter(|&width| width <= BLOCK * BLOCKS)?;
+        self.each_block(terms, |block, sums| image.blocks[block] = sums)?;
+        Some(image)
+    }
+
+    /// `terms` pairs the rows of one block with their scales, and `take` gets their sum.
+    #[inline(always)]
+    fn each_block<'a, T>(
+        &'a self,
+        terms: impl Fn(&'a [Halves]) -> T,
+        mut take: impl FnMut(usize, [u8; BLOCK]),
+    ) -> Option<()>
     where
         T: Iterator<Item = (Element, &'a Halves)>,
     {
         let products = self.field.products()?;
-        let mut image = Vec::with_capacity(self.width.next_multiple_of(BLOCK));
         self.kernels.widened(
             #[inline(always)]
             || {
                 for block in 0..self.width.div_ceil(BLOCK) {
                     let terms = terms(&self.rows[block * self.height..]);
-                    let sums = self.kernels.combine(terms, products);
-                    image.extend(sums.map(|byte| Element(byte.into())));
+                    take(block, self.kernels.combine(terms, products));
                 }
             },
         );
-        image.truncate(self.width);
-        Some(image)
+        Some(())
     }
 }

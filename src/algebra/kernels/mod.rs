@@ -7,12 +7,15 @@
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code, reason = "vector instructions")]
 mod avx2;
+mod image;
 mod linear_map;
 mod portable;
 #[cfg(test)]
 mod tests;
 
+pub use image::Image;
 pub use linear_map::LinearMap;
+pub(super) use portable::sum_of_products;
 
 use super::Element;
 
@@ -62,6 +65,16 @@ impl Kernels {
                 avx2.add_scaled(target, source, scale)
             }
             _ => portable::add_scaled(target, source, scale),
+        }
+    }
+
+    /// A bit for each byte that is 0.
+    #[inline]
+    fn zeros(self, block: &[u8; BLOCK]) -> u32 {
+        match self {
+            Self::Portable => portable::zeros(block),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => avx2.zeros(block),
         }
     }
 

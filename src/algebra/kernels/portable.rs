@@ -4,11 +4,25 @@ use super::{BLOCK, Halves, Products};
 use crate::algebra::Element;
 
 #[inline]
-pub(super) fn add_scaled(target: &mut [Element], source: &[Element], [low, high]: &Products) {
-    for (sum, term) in target.iter_mut().zip(source) {
-        let term = term.0 as usize;
-        sum.0 ^= u32::from(low[term & 15] ^ high[term >> 4 & 15]);
+fn times([low, high]: &Products, element: Element) -> u32 {
+    let bits = element.0 as usize;
+    u32::from(low[bits & 15] ^ high[bits >> 4 & 15])
+}
+
+#[inline]
+pub(super) fn add_scaled(target: &mut [Element], source: &[Element], scale: &Products) {
+    for (sum, &term) in target.iter_mut().zip(source) {
+        sum.0 ^= times(scale, term);
     }
+}
+
+#[inline]
+pub fn sum_of_products<'a>(
+    pairs: impl Iterator<Item = (&'a Element, &'a Element)>,
+    products: &[Products; 256],
+) -> Element {
+    let terms = pairs.map(|(scale, &term)| times(&products[scale.0 as usize & 255], term));
+    Element(terms.fold(0, |sum, term| sum ^ term))
 }
 
 pub(super) fn combine<'a>(
@@ -24,4 +38,9 @@ pub(super) fn combine<'a>(
         }
     }
     sums
+}
+
+pub(super) fn zeros(block: &[u8; BLOCK]) -> u32 {
+    let bits = block.iter().rev().map(|&byte| u32::from(byte == 0));
+    bits.fold(0, |zeros, bit| zeros << 1 | bit)
 }

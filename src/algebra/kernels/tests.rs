@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::{Kernels, LinearMap};
+use super::{Image, Kernels, LinearMap};
 use crate::algebra::{Element, Polynomial};
 use crate::testing::{config, field};
 
@@ -36,7 +36,14 @@ proptest! {
             prop_assert_eq!(&map.apply(&scales).unwrap(), &expected);
 
             let terms: Vec<(usize, Element)> = scales.iter().copied().enumerate().collect();
-            prop_assert_eq!(&map.apply_to_terms(&terms).unwrap(), &expected);
+            let [first, second] = &mut <[Image; 2]>::default();
+            for image in [map.image(&scales, first), map.image_of_terms(&terms, second)] {
+                let image = image.unwrap();
+                prop_assert_eq!(&image.elements().collect::<Vec<_>>(), &expected);
+                let mut zeros = Vec::new();
+                image.find_zeros(&mut zeros);
+                prop_assert!(zeros.into_iter().eq((0..width).filter(|&i| expected[i].is_zero())));
+            }
 
             let mut sums = vec![Element::ZERO; width];
             for (scale, row) in scales.iter().zip(&rows) {
@@ -44,6 +51,8 @@ proptest! {
             }
             prop_assert_eq!(&sums, &expected);
         }
+        let column: Vec<Element> = rows.iter().map(|row| row[0]).collect();
+        prop_assert_eq!(field.dot(&scales, &column), expected[0]);
     }
 
     #[test]

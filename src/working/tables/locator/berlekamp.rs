@@ -14,7 +14,7 @@ use crate::working::{Column, Expression, Layout, Stage, Table, Text, Value, Why,
 pub(super) const TITLES: &[&str] = &["Berlekamp–Massey"];
 
 pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
-    let sequence = case.decoding.syndromes.of_errors().into_owned();
+    let sequence = case.decoding.syndromes.of_errors().to_vec();
     let rows = berlekamp_massey::rows(case.field(), &sequence, &case.ties).collect();
     let columns = vec![
         Column::new("mu", "μ"),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::algebra::{Element, Field, Polynomial};
 use crate::codes::{Code, Encoding};
 use crate::decode::berlekamp_massey::Ties;
-use crate::decode::{Algorithm, Decoding, Received, Status, euclid};
+use crate::decode::{Algorithm, Decoding, Locator, Received, Status, euclid};
 use crate::working::tables::{Beta, indexed};
 use crate::working::{Expression, Layout, Layouts, Text, Value, text};
 
@@ -63,6 +63,19 @@ impl Case {
         Beta::of(&self.code)
     }
 
+    /// Ψ = σ·Γ, once there is a locator.
+    pub(super) fn errata_locator(&self) -> Polynomial {
+        let Decoding {
+            syndromes, locator, ..
+        } = &self.decoding;
+        let product = |found: &Locator| {
+            syndromes
+                .errata_locator(&found.polynomial, self.field())
+                .into_owned()
+        };
+        locator.as_ref().map(product).unwrap_or_default()
+    }
+
     pub(super) fn erasure_count(&self) -> usize {
         self.decoding.syndromes.erasure_count()
     }
@@ -92,7 +105,7 @@ impl Case {
     pub(super) fn given_terms(&self) -> Text {
         Self::list(
             |index| self.term_name(index),
-            &self.decoding.syndromes.of_errors(),
+            self.decoding.syndromes.of_errors(),
         )
     }
 
@@ -103,7 +116,10 @@ impl Case {
         } else {
             "T(x)"
         };
-        (name, (&self.decoding.syndromes.modified).into())
+        (
+            name,
+            (&self.decoding.syndromes.modified_polynomial()).into(),
+        )
     }
 
     /// x^(δ−1), modulo which the key equation holds.

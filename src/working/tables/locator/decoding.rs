@@ -63,11 +63,7 @@ pub fn working(case: &Arc<Case>) -> Working {
     if !decoding.syndromes.are_zero() && decoding.verdict != Err(Failure::TooManyErasures) {
         stages.extend((plan.locator)(case));
         stages.extend(roots::stage(case));
-        if decoding
-            .errata
-            .as_ref()
-            .is_some_and(|errata| !errata.is_empty())
-        {
+        if decoding.errata().is_some_and(|errata| !errata.is_empty()) {
             stages.extend((plan.values)(case));
         }
     }

@@ -12,13 +12,15 @@ pub(super) const TITLES: &[&str] = &["Evaluator", "Values"];
 
 pub(super) fn stages(case: &Arc<Case>) -> Vec<Stage> {
     let decoding = &case.decoding;
-    let (Some(formula), Some(errata)) = (&decoding.formula, &decoding.errata) else {
+    let (Some(formula), Some(errata)) = (&decoding.formula, decoding.errata()) else {
         return Vec::new();
     };
     let (letter, _) = case.shown_names();
-    let at = formula.rows(&case.code);
-    let row = |&(position, _): &(usize, _)| Some((position, at(position)?));
-    let rows: Vec<(usize, Row)> = errata.iter().filter_map(row).collect();
+    let positions: Vec<usize> = errata.iter().map(|&(position, _)| position).collect();
+    let mut rows = Vec::new();
+    formula.rows(&case.code, &positions, |position, row| {
+        rows.push((position, row))
+    });
     let before = (!case.is_unscaled()).then(|| polynomials(case, formula, letter));
     let values = if case.layouts.has(Layout::Horner) && rows.len() < horner::LONGEST {
         values::by_horner(case, formula, &rows)
@@ -75,17 +77,17 @@ fn polynomials(case: &Case, formula: &Formula, letter: &str) -> Stage {
     facts.fact(text!("$ω(x)$"), &formula.evaluator, why);
 
     if case.erasure_count() > 0 {
-        let erasures = Expression::named("Γ(x)", &case.decoding.syndromes.erasure_locator);
+        let erasures = Expression::named("Γ(x)", &case.decoding.syndromes.erasure_locator());
         let why = Why::default()
             .remark(text!(
                 "Errors and erasures both need values, so join their locators."
             ))
             .cell("value", "Ψ(x)", known_locator() * erasures);
-        facts.fact(text!("$Ψ(x)$"), &formula.errata_locator, why);
+        facts.fact(text!("$Ψ(x)$"), &case.errata_locator(), why);
     }
 
     let derivative =
-        Expression::named(format!("{letter}(x)"), &formula.errata_locator).unary(Unary::Derivative);
+        Expression::named(format!("{letter}(x)"), &case.errata_locator()).unary(Unary::Derivative);
     let prime = case.field().characteristic();
     let why = Why::default()
         .remark(text!(

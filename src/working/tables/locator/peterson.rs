@@ -14,7 +14,7 @@ pub(super) const VALUE_TITLES: &[&str] = &["Values"];
 
 pub(super) fn locator_stages(case: &Arc<Case>) -> Vec<Stage> {
     let trials: Vec<Trial> =
-        peterson::trials(case.field(), &case.decoding.syndromes.of_errors()).collect();
+        peterson::trials(case.field(), case.decoding.syndromes.of_errors()).collect();
     let mut stages = vec![determinants(case, &trials)];
     stages.extend(trials.last().and_then(|last| locator(case, last)));
     stages
@@ -101,7 +101,7 @@ fn locator(case: &Case, trial: &Trial) -> Option<Stage> {
 }
 
 pub(super) fn value_stages(case: &Arc<Case>) -> Vec<Stage> {
-    let errata = case.decoding.errata.as_deref().unwrap_or_default();
+    let errata = case.decoding.errata().unwrap_or_default();
     let positions: Vec<usize> = errata.iter().map(|&(position, _)| position).collect();
     let system = peterson::value_system(&case.code, &case.decoding.syndromes, &positions);
     let unknown = |&(position, value): &(usize, Element)| (indexed("e", position), value.into());

@@ -212,7 +212,7 @@ fn erasures(case: &Case) -> Stage {
         facts.fact(text!("$Γ(x)$ with {}", position), &product, why);
     }
 
-    let locator = Expression::named("Γ(x)", &syndromes.erasure_locator);
+    let locator = Expression::named("Γ(x)", &syndromes.erasure_locator());
     let modified =
         (Expression::named("S(x)", &syndromes.polynomial()) * locator) % case.key_modulus();
     let why = Why::default().cell("value", "T(x)", modified).remark(text!(
@@ -220,7 +220,7 @@ fn erasures(case: &Case) -> Stage {
         case.term_name(0),
         counted(syndromes.capacity(), "error")
     ));
-    facts.fact(text!("$T(x)$"), &syndromes.modified, why);
+    facts.fact(text!("$T(x)$"), &syndromes.modified_polynomial(), why);
     facts
         .facts(NAMES[1], "Erasures")
         .given(text!("$S(x) = {}$", &syndromes.polynomial()))

@@ -10,7 +10,7 @@ use crate::working::{Column, Expression, Listed, Stage, Value, Why, text};
 pub(super) fn by_horner(case: &Case, formula: &Formula, rows: &[(usize, Row)]) -> Stage {
     let field = case.field();
     let [locator, evaluator] =
-        [&formula.errata_locator, &formula.evaluator].map(|part| case.as_shown(part));
+        [&case.errata_locator(), &formula.evaluator].map(|part| case.as_shown(part));
     let (locator_name, evaluator_name) = case.shown_names();
     let mut table = Listed::default();
     for &(position, row) in rows {

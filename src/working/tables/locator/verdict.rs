@@ -14,7 +14,7 @@ pub(super) const TITLE: &str = "Result";
 pub(super) fn stage(case: &Case) -> Stage {
     let mut facts = Listed::default();
     let verdict = &case.decoding.verdict;
-    if let (Some(errata), Ok(_) | Err(Failure::NotACodeword)) = (&case.decoding.errata, verdict) {
+    if let (Some(errata), Ok(_) | Err(Failure::NotACodeword)) = (case.decoding.errata(), verdict) {
         correction(&mut facts, case, errata);
     }
     if let Ok(Correction {
