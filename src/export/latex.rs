@@ -1,5 +1,6 @@
 //! A LaTeX document that needs only pdflatex and the packages of every installation.
 
+use super::drawing;
 use super::page::Level;
 use super::typeset::{Markup, Row, Table};
 use crate::notation::{is_mathematical, to_latex};
@@ -31,6 +32,7 @@ pub(super) struct Latex;
 
 impl Markup for Latex {
     const GAP: &str = "\\allowbreak ";
+    const DRAWS_IN_ASCII: bool = false;
 
     fn begin(&self, title: Option<String>) -> String {
         let title = title.map(|title| format!("{{\\LARGE {title}\\par}}\n\n"));
@@ -93,8 +95,7 @@ impl Markup for Latex {
     }
 
     fn picture(&self, lines: &str) -> String {
-        let verbatim = format!("\\begin{{verbatim}}\n{lines}\n\\end{{verbatim}}");
-        format!("\\begin{{minipage}}{{\\textwidth}}\\small\n{verbatim}\n\\end{{minipage}}")
+        drawing::draw(lines, |words| self.prose(words))
     }
 
     fn table(&self, table: &Table) -> String {

@@ -10,6 +10,7 @@ pub(super) struct Markdown {
 
 impl Markup for Markdown {
     const GAP: &str = "";
+    const DRAWS_IN_ASCII: bool = true;
 
     fn begin(&self, title: Option<String>) -> String {
         title

@@ -1,6 +1,7 @@
 //! Solved problems as text, Markdown, LaTeX or JSON, and the grid that the screen shares.
 
 mod document;
+mod drawing;
 mod grid;
 mod json;
 mod latex;

@@ -124,14 +124,20 @@ fn ask(page: &mut dyn Page, problem: &Problem, posed: &Posed, printer: &Printer)
         .layouts()
         .into_iter()
         .filter(|&layout| posed.layouts.has(layout));
-    let mut request = problem
-        .question
-        .clone()
-        .unwrap_or_else(|| posed.question.heading() + ".");
-    for layout in layouts.filter(|_| problem.question.is_none()) {
-        request += &format!(" Layout: {}.", layout.description());
+    let mut request = Vec::from_iter(problem.question.clone());
+    if request.is_empty() {
+        // Without a title, the heading has said this already.
+        request.extend(
+            problem
+                .title
+                .is_some()
+                .then(|| posed.question.heading() + "."),
+        );
+        request.extend(layouts.map(|layout| format!("Layout: {}.", layout.description())));
     }
-    page.paragraph(&printer.line(&request, Tone::Prose))?;
+    if !request.is_empty() {
+        page.paragraph(&printer.line(&request.join(" "), Tone::Prose))?;
+    }
 
     let typed = posed.question.restate(printer);
     let is_stated = |key: &&Key| match key {

@@ -28,6 +28,8 @@ pub(super) struct Table {
 pub(super) trait Markup {
     /// What lets a formula break across lines.
     const GAP: &str;
+    /// Whether pictures are shown as text, where only ASCII is sure to keep its columns.
+    const DRAWS_IN_ASCII: bool;
 
     fn begin(&self, title: Option<String>) -> String;
 
@@ -48,7 +50,7 @@ pub(super) trait Markup {
 
     fn table(&self, table: &Table) -> String;
 
-    /// Lines of ASCII of our own, in a fixed width.
+    /// Lines of our own, in a fixed width.
     fn picture(&self, lines: &str) -> String;
 }
 
@@ -149,15 +151,11 @@ impl<M: Markup> Page for Typeset<'_, M> {
         for given in &stage.givens {
             self.paragraph(&given.print(printer, MOST_TERMS))?;
         }
-        let in_ascii = Style {
-            ascii: true,
+        let style = Style {
+            ascii: M::DRAWS_IN_ASCII,
             ..printer.style()
         };
-        let picture = printed_picture(
-            stage,
-            &Printer::new(printer.alphabet(), in_ascii),
-            usize::MAX,
-        );
+        let picture = printed_picture(stage, &Printer::new(printer.alphabet(), style), usize::MAX);
         if !picture.is_empty() {
             let lines: Vec<String> = picture.iter().map(Line::text).collect();
             writeln!(self.output, "{}\n", self.markup.picture(&lines.join("\n")))?;

@@ -1,12 +1,15 @@
 //! Another problem of the same kind, for practice.
 
+use std::ops::Range;
+
 use fastrand::Rng;
 
 use super::generate::damaged;
-use super::{Blueprint, Key, Posed, Question, Task};
-use crate::algebra::{Polynomial, modulus};
-use crate::codes::Run;
+use super::tasks::Decode;
+use super::{Blueprint, ChosenCode, Key, Posed, Question, Task};
+use crate::algebra::{Element, Field, Polynomial, modulus};
 use crate::codes::channel::{below, random_symbol, random_word};
+use crate::codes::{BlockCode, Encoding, Run};
 use crate::notation::{Order, Over, Printer, Style, to_ascii};
 use crate::working::{Layouts, Value};
 
@@ -14,7 +17,6 @@ const MOST_TRIES: usize = 100;
 
 /// `None` if there seems to be no other.
 pub fn fresh(question: &Question, style: Style, layouts: Layouts, seed: u64) -> Option<Posed> {
-    let mut rng = Rng::with_seed(seed);
     let old = question
         .to_problem(style)
         .with(Key::Layout, layouts.names());
@@ -22,9 +24,13 @@ pub fn fresh(question: &Question, style: Style, layouts: Layouts, seed: u64) -> 
         &question.alphabet(),
         question.adapt(question.fixed_reading().unwrap_or(style)),
     );
+    let mut dealer = Dealer {
+        printer: &printer,
+        rng: Rng::with_seed(seed),
+    };
     let attempt = |_| {
         let mut problem = old.clone();
-        for (key, value) in changes(question, &printer, &mut rng)? {
+        for (key, value) in dealer.changes(question)? {
             problem.inputs.insert(key, to_ascii(&value));
         }
         let posed = problem.pose().ok()?;
@@ -33,126 +39,136 @@ pub fn fresh(question: &Question, style: Style, layouts: Layouts, seed: u64) -> 
     (0..MOST_TRIES).find_map(attempt)
 }
 
-/// New values for the inputs that make the problem what it is.
-fn changes(question: &Question, printer: &Printer, rng: &mut Rng) -> Option<Vec<(Key, String)>> {
-    let (alphabet, field) = (printer.alphabet(), printer.field());
-    let symbols = |word: Polynomial, length| Value::word(word, length).print(printer, usize::MAX);
-    let monic = |degree: usize, rng: &mut Rng| {
-        let lower = random_word(alphabet, degree, rng);
-        let polynomial = Polynomial::from_terms(
-            lower
-                .terms()
-                .chain([(degree, crate::algebra::Element::ONE)]),
-        );
-        printer.polynomial(&polynomial, Over::Alphabet, Order::High, usize::MAX)
-    };
-    let unit = |rng: &mut Rng| {
-        format!(
-            "({})",
-            printer.for_formulas().polynomial(
-                &Polynomial::new(vec![random_symbol(alphabet, 1, rng)]),
-                Over::Alphabet,
-                Order::High,
-                usize::MAX
-            )
-        )
-    };
-    let code = question.code().map(|chosen| &chosen.block);
-    Some(match (question, question.task()) {
-        (Question::Decode(decode), _) => {
-            let fresh = Question::Decode(damaged(
-                decode,
-                decode.capacity().max(1),
-                &Polynomial::zero(),
-                rng,
-            )?);
-            let word = fresh.restate(printer).input(Key::Word).into();
-            [Key::Syndromes, Key::Erasures, Key::Sent]
-                .map(|key| (key, String::new()))
-                .into_iter()
-                .chain([(Key::Word, word)])
-                .collect()
+type Changes = Vec<(Key, String)>;
+
+/// Draws new values for the inputs that make a problem what it is.
+struct Dealer<'a> {
+    printer: &'a Printer,
+    rng: Rng,
+}
+
+impl Dealer<'_> {
+    fn changes(&mut self, question: &Question) -> Option<Changes> {
+        if let Question::Decode(decode) = question {
+            return self.decoding(decode);
         }
-        (_, Task::Encode) => vec![(
-            Key::Message,
-            symbols(
-                random_word(alphabet, code?.dimension(), rng),
-                code?.dimension(),
-            ),
-        )],
-        (_, Task::Check) => {
-            let codeword = code?.encode(
-                &random_word(alphabet, code?.dimension(), rng),
-                Default::default(),
-            );
-            let error =
-                Polynomial::monomial(random_symbol(alphabet, 0, rng), below(code?.length(), rng));
-            vec![(
-                Key::Word,
-                symbols(codeword.minus(&error, field), code?.length()),
-            )]
-        }
-        (_, Task::Calc) => vec![(
-            Key::Expression,
-            format!("({} + {})/{}", unit(rng), unit(rng), unit(rng)),
-        )],
-        (_, Task::Roots | Task::Factor) => vec![(Key::Polynomial, monic(2 + below(3, rng), rng))],
-        (_, Task::Divide) => vec![
-            (Key::Dividend, monic(7, rng)),
-            (Key::Divisor, monic(3, rng)),
-        ],
-        (_, Task::Cosets | Task::Codes) => vec![
-            (Key::Length, (5 + below(27, rng)).to_string()),
-            (Key::Modulus, String::new()),
-            (Key::Alpha, String::new()),
-        ],
-        (_, Task::Lfsr) => vec![(Key::Sequence, symbols(random_word(alphabet, 8, rng), 8))],
-        (_, Task::Probability) => vec![(Key::Rate, format!("0.0{}", 1 + below(9, rng)))],
-        (_, Task::Simulate) => vec![(Key::Seed, below(1000, rng).to_string())],
-        (_, Task::Bounds) => vec![
-            (Key::Length, (7 + below(18, rng)).to_string()),
-            (Key::Distance, (3 + below(5, rng)).to_string()),
-        ],
-        (_, Task::Field) if field.degree() > 1 && field.order() > 4 => {
-            let base = crate::algebra::Field::prime(field.characteristic());
-            let moduli: Vec<Polynomial> = modulus::irreducibles(&base, field.degree())
-                .take(8)
-                .collect();
-            vec![
-                (
-                    Key::Modulus,
-                    Printer::modulus(&moduli[below(moduli.len(), rng)]),
-                ),
-                (Key::Alpha, String::new()),
-            ]
-        }
-        (_, Task::Field) => vec![
-            (Key::FieldOrder, (4 + below(14, rng)).to_string()),
-            (Key::Modulus, String::new()),
-            (Key::Alpha, String::new()),
-        ],
-        _ => match question.code()?.with_zeros() {
-            Some(code) => {
-                let run = Run::designed(below(4, rng), 3 + below(5, rng));
-                vec![(
-                    Key::Code,
-                    Blueprint::of(code, question.code()?.family)
-                        .with_run(run)
-                        .to_string(),
-                )]
+        let code = question.code().map(|chosen| &chosen.block);
+        Some(match question.task() {
+            Task::Encode => vec![(Key::Message, self.word(code?.dimension()))],
+            Task::Check => vec![(Key::Word, self.near_codeword(code?))],
+            Task::Calc => {
+                let [a, b, c] = std::array::from_fn(|_| self.unit());
+                vec![(Key::Expression, format!("(({a}) + ({b}))/({c})"))]
             }
-            None => {
-                let (length, q) = (code?.length(), alphabet.order());
-                let rows: Vec<String> = (0..(length - code?.dimension()).max(1))
-                    .map(|_| symbols(random_word(alphabet, length, rng), length))
-                    .collect();
-                let spec = format!("linear(q={q},H={})", rows.join("/"));
-                vec![
-                    (Key::Code, spec),
-                    (Key::Modulus, String::new()),
-                    (Key::Alpha, String::new()),
-                ]
+            Task::Roots | Task::Factor => {
+                let degree = self.among(2..5);
+                vec![(Key::Polynomial, self.monic(degree))]
             }
-        },
-    })
+            Task::Divide => vec![
+                (Key::Dividend, self.monic(7)),
+                (Key::Divisor, self.monic(3)),
+            ],
+            Task::Cosets | Task::Codes => in_usual_field(Key::Length, self.among(5..32)),
+            Task::Lfsr => vec![(Key::Sequence, self.word(8))],
+            Task::Probability => vec![(Key::Rate, format!("0.0{}", self.among(1..10)))],
+            Task::Simulate => vec![(Key::Seed, self.among(0..1000).to_string())],
+            Task::Bounds => vec![
+                (Key::Length, self.among(7..25).to_string()),
+                (Key::Distance, self.among(3..8).to_string()),
+            ],
+            Task::Field => self.field(),
+            _ => self.code(question.code()?),
+        })
+    }
+
+    fn among(&mut self, range: Range<usize>) -> usize {
+        range.start + below(range.len(), &mut self.rng)
+    }
+
+    fn written(&self, word: Polynomial, length: usize) -> String {
+        Value::word(word, length).print(self.printer, usize::MAX)
+    }
+
+    fn word(&mut self, length: usize) -> String {
+        let word = random_word(self.printer.alphabet(), length, &mut self.rng);
+        self.written(word, length)
+    }
+
+    fn near_codeword(&mut self, code: &BlockCode) -> String {
+        let message = random_word(code.alphabet(), code.dimension(), &mut self.rng);
+        let value = random_symbol(code.alphabet(), 0, &mut self.rng);
+        let error = Polynomial::monomial(value, self.among(0..code.length()));
+        let codeword = code.encode(&message, Encoding::default());
+        self.written(codeword.minus(&error, self.printer.field()), code.length())
+    }
+
+    fn unit(&mut self) -> String {
+        let constant = Polynomial::new(vec![random_symbol(
+            self.printer.alphabet(),
+            1,
+            &mut self.rng,
+        )]);
+        let printer = self.printer.for_formulas();
+        printer.polynomial(&constant, Over::Alphabet, Order::High, usize::MAX)
+    }
+
+    fn monic(&mut self, degree: usize) -> String {
+        let lower = random_word(self.printer.alphabet(), degree, &mut self.rng);
+        let polynomial = Polynomial::from_terms(lower.terms().chain([(degree, Element::ONE)]));
+        self.printer
+            .polynomial(&polynomial, Over::Alphabet, Order::High, usize::MAX)
+    }
+
+    fn decoding(&mut self, old: &Decode) -> Option<Changes> {
+        let errors = old.capacity().max(1);
+        let new = Question::Decode(damaged(old, errors, &Polynomial::zero(), &mut self.rng)?);
+        let word = new.restate(self.printer).input(Key::Word).into();
+        let cleared = [Key::Syndromes, Key::Erasures, Key::Sent].map(|key| (key, String::new()));
+        Some(cleared.into_iter().chain([(Key::Word, word)]).collect())
+    }
+
+    /// Another modulus if there is one, and else another order.
+    fn field(&mut self) -> Changes {
+        let field = self.printer.field();
+        if field.degree() == 1 || field.order() == 4 {
+            return in_usual_field(Key::FieldOrder, self.among(4..18));
+        }
+        let base = Field::prime(field.characteristic());
+        let moduli: Vec<Polynomial> = modulus::irreducibles(&base, field.degree())
+            .take(8)
+            .collect();
+        let modulus = Printer::modulus(&moduli[self.among(0..moduli.len())]);
+        vec![(Key::Modulus, modulus), (Key::Alpha, String::new())]
+    }
+
+    /// Another of its series, another run of zeros, or else a random code of its size.
+    fn code(&mut self, old: &ChosenCode) -> Changes {
+        if let Some(member) = old.series() {
+            let (key, value) = member.parameters[0];
+            let near = self.among(value / 2..2 * value + 2);
+            let spec = member.spec_with(key, near);
+            return match old.block.polynomial() {
+                Some(_) => in_usual_field(Key::Code, spec),
+                None => vec![(Key::Code, spec)],
+            };
+        }
+        if let Some(code) = old.with_zeros() {
+            let run = Run::designed(self.among(0..4), self.among(3..8));
+            let blueprint = Blueprint::of(code, old.family).with_run(run);
+            return vec![(Key::Code, blueprint.to_string())];
+        }
+        let (length, q) = (old.block.length(), old.block.alphabet().order());
+        let checks = (length - old.block.dimension()).max(1);
+        let rows: Vec<String> = (0..checks).map(|_| self.word(length)).collect();
+        in_usual_field(Key::Code, format!("linear(q={q},H={})", rows.join("/")))
+    }
+}
+
+/// For a change that may need another field.
+fn in_usual_field(key: Key, value: impl ToString) -> Changes {
+    vec![
+        (key, value.to_string()),
+        (Key::Modulus, String::new()),
+        (Key::Alpha, String::new()),
+    ]
 }

@@ -27,7 +27,7 @@ pub use key::Key;
 pub use lines::Lines;
 pub use preset::{Preset, PresetError, to_toml};
 pub use question::{Answer, Question, Topic};
-pub use spec::{Blueprint, ChosenCode, Family, Member};
+pub use spec::{Blueprint, ChosenCode, Family};
 pub use task::Task;
 
 #[cfg(test)]

@@ -31,6 +31,15 @@ impl Member {
         self
     }
 
+    pub fn spec_with(&self, changed: &str, value: usize) -> String {
+        let argument = |&(key, own): &(&str, usize)| {
+            format!("{key}={}", if key == changed { value } else { own })
+        };
+        let mut arguments: Vec<String> = self.parameters.iter().map(argument).collect();
+        arguments.extend_from_slice(&self.fixed);
+        format!("{}({})", self.series, arguments.join(","))
+    }
+
     /// The code with another value of one parameter. `old` is this member's own.
     pub fn neighbour(
         &self,
@@ -38,12 +47,7 @@ impl Member {
         changed: &str,
         value: usize,
     ) -> Result<ChosenCode, InputError> {
-        let argument = |&(key, own): &(&str, usize)| {
-            format!("{key}={}", if key == changed { value } else { own })
-        };
-        let mut arguments: Vec<String> = self.parameters.iter().map(argument).collect();
-        arguments.extend_from_slice(&self.fixed);
-        let spec = format!("{}({})", self.series, arguments.join(","));
+        let spec = self.spec_with(changed, value);
         // The field of a cyclic code's zeros follows its length.
         if changed != "q" && old.block.polynomial().is_none() {
             return ChosenCode::of_spec(&spec, old.block.alphabet(), old.reading);

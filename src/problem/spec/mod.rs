@@ -103,7 +103,7 @@ pub struct ChosenCode {
     pub family: Family,
     pub start: Start,
     pub construction: Option<Construction>,
-    pub member: Option<Member>,
+    member: Option<Member>,
     /// Whether k was given, and so is no secret.
     pub dimension_given: bool,
     /// How the spec was read, if its digits or its rightmost place depend on that.
@@ -210,6 +210,12 @@ impl ChosenCode {
         let mut inputs = Inputs::new(&problem);
         inputs.reading = reading.unwrap_or_default();
         Self::read(&mut inputs)
+    }
+
+    /// Its place in a named series, if that has parameters to change.
+    pub fn series(&self) -> Option<&Member> {
+        let member = self.member.as_ref();
+        member.filter(|member| !member.parameters.is_empty())
     }
 
     pub fn with_zeros(&self) -> Option<&Arc<Code>> {

@@ -1,6 +1,7 @@
 //! The rows of a stage under their fixed heading, scrolled so that the current one is in view.
 
 use std::collections::VecDeque;
+use std::ops::Range;
 
 use ratatui::layout::Rect;
 
@@ -60,72 +61,88 @@ pub(super) fn draw(
         if sheet.is_asking && Some(row) == selected {
             cells = workbench.masked(stage, row, cells);
         }
-        let lines = layout.row(
-            &cells,
-            if row == current {
-                height
-            } else {
-                (height / 3).max(3)
-            },
-        );
-        let is_marked = Some(row) == selected && pane == workbench.focus();
-        let in_gutter = |(index, line): (usize, &Line)| {
-            let mut marked = canvas.line(
-                if is_marked && index == 0 {
-                    "▶ "
-                } else {
-                    "  "
-                },
-                Tone::Strong,
-            );
-            marked.append(&if is_marked {
-                line.retoned(Tone::Math, Tone::Strong)
-            } else {
-                line.clone()
-            });
-            (marked, Some(start + row))
+        let tallest = if row == current {
+            height
+        } else {
+            (height / 3).max(3)
         };
-        lines.iter().enumerate().map(in_gutter).collect()
+        let is_marked = Some(row) == selected && pane == workbench.focus();
+        let lines = in_gutter(canvas, &layout.row(&cells, tallest), is_marked);
+        lines
+            .into_iter()
+            .map(|line| (line, Some(start + row)))
+            .collect()
     };
 
     let end = stage.table.rows().min(revealed + 1);
-    let mut lines = VecDeque::from(lines_of(current));
-    let mut shown = current..current + 1;
-    let mut is_cut = (false, false);
-    // One row after the current one, then those before it, then any others after it.
-    for (is_before, limit) in [(false, end.min(current + 2)), (true, 0), (false, end)] {
-        while lines.len() < height
-            && if is_before {
-                shown.start > limit
-            } else {
-                shown.end < limit
-            }
-        {
-            let room = height - lines.len();
-            if is_before {
-                shown.start -= 1;
-                let row = lines_of(shown.start);
-                is_cut.0 = row.len() > room;
-                row.into_iter()
-                    .rev()
-                    .take(room)
-                    .for_each(|line| lines.push_front(line));
-            } else {
-                let row = lines_of(shown.end);
-                shown.end += 1;
-                is_cut.1 = row.len() > room;
-                lines.extend(row.into_iter().take(room));
-            }
-        }
-    }
-    let more_below = shown.end < revealed || is_cut.1 || lines.len() > height;
-    for (place, (line, row)) in lines.iter().enumerate().take(height) {
+    let window = Window::around(current, end, height, lines_of);
+    for (place, (line, row)) in window.lines.iter().enumerate().take(height) {
         canvas.put(area, place, line);
         if let Some(row) = row {
             canvas.target(area, place, 0..area.width.into(), Action::SelectRow(*row));
         }
     }
-    canvas.edges(area, shown.start > 0 || is_cut.0, more_below);
+    let more_above = window.rows.start > 0 || window.is_cut_above;
+    let more_below = window.rows.end < revealed || window.is_cut_below;
+    canvas.edges(area, more_above, more_below);
+}
+
+fn in_gutter(canvas: &Canvas, lines: &[Line], is_marked: bool) -> Vec<Line> {
+    let indent = |(index, line): (usize, &Line)| {
+        if !is_marked {
+            return line.indented(GUTTER);
+        }
+        let mut marked = canvas.line(if index == 0 { "▶ " } else { "  " }, Tone::Strong);
+        marked.append(&line.retoned(Tone::Math, Tone::Strong));
+        marked
+    };
+    lines.iter().enumerate().map(indent).collect()
+}
+
+/// The lines in view. Only the rows that they come from are ever made.
+struct Window<T> {
+    lines: VecDeque<T>,
+    rows: Range<usize>,
+    is_cut_above: bool,
+    is_cut_below: bool,
+}
+
+impl<T> Window<T> {
+    /// The current row, one after it, then those before it, and then any others up to `end`.
+    fn around(
+        current: usize,
+        end: usize,
+        height: usize,
+        lines_of: impl Fn(usize) -> Vec<T>,
+    ) -> Self {
+        let lines = lines_of(current);
+        let mut window = Self {
+            is_cut_above: false,
+            is_cut_below: lines.len() > height,
+            lines: lines.into(),
+            rows: current..current + 1,
+        };
+        window.grow_down(end.min(current + 2), height, &lines_of);
+        while window.lines.len() < height && window.rows.start > 0 {
+            window.rows.start -= 1;
+            let (row, room) = (lines_of(window.rows.start), height - window.lines.len());
+            window.is_cut_above = row.len() > room;
+            for line in row.into_iter().rev().take(room) {
+                window.lines.push_front(line);
+            }
+        }
+        window.grow_down(end, height, &lines_of);
+        window
+    }
+
+    fn grow_down(&mut self, end: usize, height: usize, lines_of: impl Fn(usize) -> Vec<T>) {
+        while self.lines.len() < height && self.rows.end < end {
+            let (row, room) = (lines_of(self.rows.end), height - self.lines.len());
+            self.rows.end += 1;
+            self.is_cut_below = row.len() > room;
+            self.lines.extend(row.into_iter().take(room));
+        }
+    }
 }
 
 /// Without what the Working being stepped, in another pane, has yet to find.

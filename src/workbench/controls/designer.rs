@@ -6,7 +6,7 @@ use crate::codes::{BlockCode, Code, Run};
 use crate::decode::Received;
 use crate::notation::Tone;
 use crate::problem::tasks::{Decode, Setting};
-use crate::problem::{Blueprint, ChosenCode, Family, Member, Question};
+use crate::problem::{Blueprint, Family, Question};
 use crate::workbench::scene::is_standalone;
 use crate::workbench::sheet::Place;
 use crate::workbench::{Direction, Edit, Pane, Workbench};
@@ -80,7 +80,7 @@ impl Controls for DesignerControls {
         let code = &chosen.block;
         let is_early = workbench.is_hidden(Finding::Dimension);
         let mut first = 0;
-        let parameters = match series(chosen) {
+        let parameters = match chosen.series() {
             Some(member) => member.parameters.clone(),
             None => {
                 let is_secret = is_early && chosen.family == Family::Cyclic;
@@ -124,7 +124,7 @@ impl Controls for DesignerControls {
             Edit::Nudge(direction) => {
                 let index = self.strip(workbench).ok_or_else(not_here)?.cursor;
                 let chosen = workbench.scene().code.as_ref().ok_or_else(not_here)?;
-                let Some(member) = series(chosen) else {
+                let Some(member) = chosen.series() else {
                     return nudge(workbench, Parameter::ALL[index], direction);
                 };
                 let (key, value) = member.parameters[index];
@@ -136,12 +136,6 @@ impl Controls for DesignerControls {
             _ => Err(not_here()),
         }
     }
-}
-
-/// Its place in a named series, if that has parameters to change.
-fn series(chosen: &ChosenCode) -> Option<&Member> {
-    let member = chosen.member.as_ref();
-    member.filter(|member| !member.parameters.is_empty())
 }
 
 /// The first attempt that gives a code. If there is none, the first one's fault is reported.

@@ -15,6 +15,20 @@ pub struct Listing {
 }
 
 pub fn working(divisors: &Divisors, listing: Option<&Listing>) -> Working {
+    let codes = listing.map(|listing| codes(divisors.length(), listing));
+    Working::new(
+        [count(divisors, listing)]
+            .into_iter()
+            .chain(codes)
+            .collect(),
+    )
+}
+
+fn written(polynomial: &Polynomial) -> Value {
+    Value::descending(polynomial.clone())
+}
+
+fn count(divisors: &Divisors, listing: Option<&Listing>) -> Stage {
     let (length, repeats, cosets) = (divisors.length(), divisors.repeats, &divisors.cosets);
     let mut facts = Listed::default();
     let remark = match repeats {
@@ -41,7 +55,6 @@ pub fn working(divisors: &Divisors, listing: Option<&Listing>) -> Working {
         cosets.count(),
         Why::default().remark(remark),
     );
-    let written = |factor: &Polynomial| Value::descending(factor.clone());
     for factor in listing.iter().flat_map(|listing| &listing.factors) {
         let remark = text!(
             "This irreducible is in $x{} − 1$ exactly {}.",
@@ -68,34 +81,28 @@ pub fn working(divisors: &Divisors, listing: Option<&Listing>) -> Working {
         why = why.remark(text!("They are past the limit for listing."));
     }
     facts.fact(text!("cyclic codes"), count, why);
+    facts.facts("count", "Count")
+}
 
+fn codes(length: usize, listing: &Listing) -> Stage {
     let mut table = Listed::default();
-    for (listing, (generator, counts)) in listing
-        .iter()
-        .flat_map(|own| own.generators.iter().map(move |entry| (own, entry)))
-    {
-        let factors = listing
-            .factors
-            .iter()
-            .zip(counts)
-            .flat_map(|(factor, &count)| {
-                std::iter::repeat_n(Expression::constant(written(factor)), count)
-            });
+    for (generator, counts) in &listing.generators {
+        let mut factors = Vec::new();
+        for (factor, &count) in listing.factors.iter().zip(counts) {
+            factors.extend(std::iter::repeat_n(
+                Expression::constant(written(factor)),
+                count,
+            ));
+        }
         let degree = generator.degree().unwrap_or(0);
         let why = match degree {
             0 => Why::default().remark(text!("With no factor, every word is a codeword.")),
-            _ => Why::default().cell("generator", "g(x)", Expression::Product(factors.collect())),
+            _ => Why::default().cell("generator", "g(x)", Expression::Product(factors)),
         };
-        let why = why.cell(
-            "k",
-            "k",
-            Expression::named("n", length) - Expression::named("deg g", degree),
-        );
-        table.row(vec![(length - degree).into(), written(generator)], why);
+        let dimension = Expression::named("n", length) - Expression::named("deg g", degree);
+        let cells = vec![(length - degree).into(), written(generator)];
+        table.row(cells, why.cell("k", "k", dimension));
     }
     let columns = vec![Column::new("k", "k"), Column::new("generator", "g(x)")];
-    Working::new(vec![
-        facts.facts("count", "Count"),
-        Stage::new(CODES, "Codes", columns, table),
-    ])
+    Stage::new(CODES, "Codes", columns, table)
 }

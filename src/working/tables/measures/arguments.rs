@@ -1,135 +1,144 @@
 //! Each argument about a distance, by name and in words.
 
 use crate::algebra::{Element, Polynomial};
-use crate::codes::BlockCode;
 use crate::codes::distance::{Advance, Argument, Divisibility, Pattern, Sets, Theorem};
+use crate::codes::{BlockCode, Run};
 use crate::notation::{Over, superscript};
 use crate::working::tables::{Beta, counted, indexed};
 use crate::working::{Expression, Text, Value, Why, text};
 
 pub(super) fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
-    let remark = |remark| Why::default().remark(remark);
-    let (n, k, lower) = (code.length(), code.dimension(), advance.lower.unwrap_or(0));
-    match &advance.argument {
-        Argument::BchBound(run) => {
-            let first = code
-                .with_zeros()
-                .map(|code| Beta::of(code).name(run.first))
-                .unwrap_or_default();
-            let reason = text!(
-                "The zeros hold a run of {} from ${}$. Any {} of their check matrix are \
-                 independent, by Vandermonde's determinant, so $d ≥ {}$.",
-                run.count,
-                first,
-                counted(run.count, "column"),
-                lower
-            );
-            (text!("BCH bound"), remark(reason))
+    let (dimension, lower) = (code.dimension(), advance.lower.unwrap_or(0));
+    let (name, reason) = match &advance.argument {
+        Argument::Pattern(found) => return pattern(found),
+        Argument::DependentColumns => {
+            return dependence(code, &advance.witness.clone().unwrap_or_default());
         }
+        Argument::BchBound(run) => (text!("BCH bound"), bch_bound(code, *run)),
         Argument::Generator if code.polynomial().is_some() => (
             text!("the generator"),
-            remark(text!("$g(x)$ is itself a codeword.")),
+            text!("$g(x)$ is itself a codeword."),
         ),
         Argument::Generator => (
             text!("a row of $G$"),
-            remark(text!("Every row of $G$ is a codeword. Take the lightest.")),
+            text!("Every row of $G$ is a codeword. Take the lightest."),
         ),
-        Argument::EvenlySpaced { step } => {
-            let quotient = format!("(x{} − 1)/(x{} − 1)", superscript(n), superscript(step));
-            let reason = text!(
-                "{} divides {}, so ${}$ is a polynomial. It is 0 at every zero of $g$.",
-                n / step,
-                n,
-                quotient
-            );
-            (text!("evenly spaced ones"), remark(reason))
-        }
-        Argument::IndependentColumns { size } => {
-            let reason = match size {
-                1 => text!("No column of $H$ is 0"),
-                2 => text!("No column of $H$ is a multiple of another"),
-                _ => text!(
-                    "No {} columns of $H$ are dependent, as trying every set shows",
-                    *size
-                ),
-            };
-            (
-                text!("{} of $H$", counted(*size, "column")),
-                remark(reason.then(text!(", so no codeword has weight {}.", *size))),
-            )
-        }
-        Argument::DependentColumns => dependence(
-            code,
-            advance.witness.as_ref().unwrap_or(&Polynomial::zero()),
+        Argument::EvenlySpaced { step } => (
+            text!("evenly spaced ones"),
+            evenly_spaced(code.length(), *step),
         ),
-        Argument::InformationSets { weight, sets } => {
-            let seen = text!(
-                "Every codeword with at most {} on ",
-                counted(*weight, "non-zero symbol")
-            );
-            let reason = match sets {
-                Sets::Shifts => text!(
-                    "{} consecutive places was listed. Any other has at least {} in each of the \
-                     {} such windows, so weighs at least $⌈{}·{}/{}⌉ = {}$.",
-                    k,
-                    weight + 1,
-                    n,
-                    n,
-                    weight + 1,
-                    k,
-                    lower
-                ),
-                Sets::Disjoint(ranks) => text!(
-                    "one of {} was listed. Any other has at least {} on each, and so weighs at \
-                     least {}.",
-                    counted(ranks.len(), "information set"),
-                    weight + 1,
-                    lower
-                ),
-            };
-            (
-                text!("information weight {}", *weight),
-                remark(seen.then(reason)),
-            )
-        }
+        Argument::IndependentColumns { size } => (
+            text!("{} of $H$", counted(*size, "column")),
+            independence(*size),
+        ),
+        Argument::InformationSets { weight, sets } => (
+            text!("information weight {}", *weight),
+            information_sets(code, *weight, sets, lower),
+        ),
         Argument::Search => (
             text!("search"),
-            remark(text!(
-                "Combinations of a few rows of a systematic $G$ were listed."
-            )),
+            text!("Combinations of a few rows of a systematic $G$ were listed."),
         ),
         Argument::RandomSets => (
             text!("random search"),
-            remark(text!(
-                "$G$ was reduced on {} random places, and sums of up to three of its rows were \
-                 weighed.",
-                k
-            )),
+            text!(
+                "$G$ was reduced on {}, and sums of up to three of its rows were weighed.",
+                counted(dimension, "random place")
+            ),
         ),
         Argument::Halving => (
             text!("$(u, u+v)$"),
-            remark(text!(
-                "Such a word weighs twice $u$, or at least $v$. So $d$ doubles with $m − r$, to {}.",
+            text!(
+                "If $v = 0$ such a word weighs twice as much as $u$, and else at least as much \
+                 as $v$. So $d$ doubles with $m − r$, to {}.",
                 lower
-            )),
+            ),
         ),
         Argument::FewRoots => (
             text!("few roots"),
-            remark(text!(
+            text!(
                 "A polynomial of degree below {} has fewer roots than that, so $d ≥ {}$.",
-                k,
+                dimension,
                 lower
-            )),
+            ),
         ),
-        Argument::Pattern(found) => pattern(found),
         Argument::Divisible { divisibility, from } => {
             let (name, reason) = divisible(*divisibility);
             (
                 name,
-                remark(reason.then(text!(" None weighs {}, so $d ≥ {}$.", *from, lower))),
+                reason.then(text!(" None weighs {}, so $d ≥ {}$.", *from, lower)),
             )
         }
+    };
+    (name, Why::default().remark(reason))
+}
+
+fn bch_bound(code: &BlockCode, run: Run) -> Text {
+    let first = code.with_zeros().map(|code| Beta::of(code).name(run.first));
+    match run.count {
+        0 => text!("There is no zero to argue from, so the bound is only $d ≥ 1$."),
+        1 => text!(
+            "No single term is 0 at ${}$, so $d ≥ 2$.",
+            first.unwrap_or_default()
+        ),
+        count => text!(
+            "The zeros hold a run of {} from ${}$. Any {} columns of their check matrix are \
+             independent, by Vandermonde's determinant, so $d ≥ {}$.",
+            count,
+            first.unwrap_or_default(),
+            count,
+            run.delta()
+        ),
     }
+}
+
+fn evenly_spaced(length: usize, step: usize) -> Text {
+    text!(
+        "{} divides {}, so $(x{} − 1)/(x{} − 1)$ is a polynomial. It is 0 at every zero of $g$.",
+        length / step,
+        length,
+        superscript(length),
+        superscript(step)
+    )
+}
+
+fn independence(size: usize) -> Text {
+    let reason = match size {
+        1 => text!("No column of $H$ is 0"),
+        2 => text!("No column of $H$ is a multiple of another"),
+        _ => text!(
+            "No {} columns of $H$ are dependent, as trying every set shows",
+            size
+        ),
+    };
+    reason.then(text!(", so no codeword has weight {}.", size))
+}
+
+fn information_sets(code: &BlockCode, weight: usize, sets: &Sets, lower: usize) -> Text {
+    let (n, k) = (code.length(), code.dimension());
+    let seen = text!(
+        "Every codeword with at most {} on ",
+        counted(weight, "non-zero symbol")
+    );
+    seen.then(match sets {
+        Sets::Shifts => text!(
+            "{} consecutive places was listed. Any other has at least {} in each of the {} such \
+             windows, so weighs at least $⌈{}·{}/{}⌉ = {}$.",
+            k,
+            weight + 1,
+            n,
+            n,
+            weight + 1,
+            k,
+            lower
+        ),
+        Sets::Disjoint(ranks) => text!(
+            "one of {} was listed. Any other has at least {} on each, and so weighs at least {}.",
+            counted(ranks.len(), "information set"),
+            weight + 1,
+            lower
+        ),
+    })
 }
 
 fn pattern(pattern: &Pattern) -> (Text, Why) {
