@@ -3,7 +3,9 @@
 use super::{Posed, Preset, PresetError, Problem};
 use crate::algebra::{Element, Matrix, Polynomial, Subfield};
 use crate::notation::numbers::{entries, read_count, read_enumerator, read_integer, read_real};
-use crate::notation::{Over, Printer, ReadError, Reader, Source, Style, nearest, read_modulus};
+use crate::notation::{
+    Choice, Over, Printer, ReadError, Reader, Source, Style, nearest, read_modulus,
+};
 use crate::working::{Form, Value, same};
 
 /// A value in a preset. What it means depends on the answer that it is compared with.
@@ -150,11 +152,7 @@ impl Judge {
         }
         Ok(match found {
             Value::Blank => false,
-            Value::Truth(truth) => match word.as_str() {
-                "true" | "yes" => *truth,
-                "false" | "no" => !truth,
-                _ => return Err(source.error("write true or false")),
-            },
+            Value::Truth(truth) => bool::read(source)? == *truth,
             Value::Integer(integer) => read_integer(source)? == *integer,
             Value::Count(count) => word == count.to_string(),
             Value::Enumerator(_) => {

@@ -125,7 +125,7 @@ impl Key {
             Self::Erasures => "Erased positions, as exponents of x",
             Self::Sent => "The codeword that was sent, so that a miscorrection shows",
             Self::Algorithm => "How the errors are located",
-            Self::Encoding => "Where the message stands in a codeword",
+            Self::Encoding => "How a polynomial code encodes; any other code takes m·G",
             Self::Modulus => "The modulus of the largest field: x^4+x^3+1, 0x19 or 11001",
             Self::Alpha => "The primitive element a; by default x, if x is primitive",
             Self::Order => "Whether a word starts at x^0 (low) or ends there (high)",

@@ -158,7 +158,7 @@ impl Workbench {
             Ok(mut posed) => {
                 let name = posed.question.code().map(|code| code.name());
                 let remark = text!(
-                    "Every pane now has {}. u goes back.",
+                    "Every pane has changed to {}. u goes back.",
                     name.unwrap_or_default()
                 );
                 posed.remarks.push(remark);

@@ -25,7 +25,7 @@ pub use expression::Expression;
 pub use layout::{Layout, Layouts};
 pub use sketch::Space;
 pub use slips::Setting;
-pub use stage::{Column, Finding, Listed, Side, Stage, Table, Working};
+pub use stage::{Column, Fact, Finding, Listed, Side, Stage, Table, Working};
 pub use text::Text;
 pub(crate) use text::text;
 pub use value::{Form, Value};

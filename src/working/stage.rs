@@ -148,6 +148,18 @@ impl Stage {
         self
     }
 
+    /// A stage of facts, with one more.
+    pub fn with_fact(self, (label, value, why): Fact) -> Self {
+        let table = &self.table;
+        let row = |row| (table.cells(row), table.why(row), table.finding(row));
+        let mut facts = Listed((0..table.rows()).map(row).collect());
+        facts.fact(label, value, why);
+        Self {
+            table: Box::new(facts),
+            ..self
+        }
+    }
+
     pub fn why(&self, row: usize) -> Why {
         let cells = self.table.cells(row);
         self.table.why(row).with_cells(|key| {
@@ -156,6 +168,9 @@ impl Stage {
         })
     }
 }
+
+/// A label, its value, and the reason.
+pub type Fact = (Text, Value, Why);
 
 /// A table so short that its rows are simply kept.
 #[derive(Default)]

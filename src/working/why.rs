@@ -77,6 +77,17 @@ impl Why {
         self.derivation(Some(column), name.into(), expression, Value::Blank)
     }
 
+    /// A cell that is found by looking or counting, as `rule` says, and not by arithmetic.
+    pub fn observed(
+        self,
+        column: &'static str,
+        name: impl Into<String>,
+        rule: &str,
+        value: impl Into<Value>,
+    ) -> Self {
+        self.cell(column, name, Expression::named(rule, value))
+    }
+
     /// Derives a value that has no cell of its own.
     pub fn aside(
         self,

@@ -1,7 +1,8 @@
-//! The named codes that are given by a matrix.
+//! The named series of codes, most of which are given by a matrix.
 
 use std::sync::Arc;
 
+use super::recipe::Recipe;
 use super::{ChosenCode, Construction, Fault, Member, linear};
 use crate::algebra::{Element, Matrix, PrimePower, Subfield};
 use crate::codes::evaluation::Evaluation;
@@ -35,6 +36,18 @@ pub(super) fn simplex(inputs: &mut Inputs, call: &Call) -> Outcome {
 pub(super) fn hamming(inputs: &mut Inputs, call: &Call) -> Outcome {
     let (alphabet, points, member) = points(inputs, call, Member::new("hamming", "Hamming"))?;
     Ok(checked(&alphabet, points, member))
+}
+
+/// It is a BCH code, and has all that such a code has.
+pub(super) fn binary_hamming(inputs: &mut Inputs, call: &Call) -> Outcome {
+    let mut chosen = Recipe::hamming(call)?.build(inputs)?;
+    let checks = chosen.block.length() - chosen.block.dimension();
+    chosen.member = Some(
+        Member::new("hamming", "Hamming")
+            .with("m", checks)
+            .with("q", 2),
+    );
+    Ok(chosen)
 }
 
 pub(super) fn reed_muller(inputs: &mut Inputs, call: &Call) -> Outcome {

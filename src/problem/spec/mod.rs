@@ -172,7 +172,7 @@ impl ChosenCode {
             ("parity", _) => families::parity(inputs, &call)?,
             ("rm", _) => families::reed_muller(inputs, &call)?,
             ("grs", _) => families::evaluation(inputs, &call)?,
-            ("hamming", _) => Recipe::hamming(&call)?.build(inputs)?,
+            ("hamming", _) => families::binary_hamming(inputs, &call)?,
             ("golay", _) => Self {
                 member: Some(Member::new("golay", "Golay")),
                 ..Recipe::golay(&call)?.build(inputs)?
@@ -216,6 +216,11 @@ impl ChosenCode {
     pub fn series(&self) -> Option<&Member> {
         let member = self.member.as_ref();
         member.filter(|member| !member.parameters.is_empty())
+    }
+
+    /// Whether it has a parameter to nudge.
+    pub fn has_neighbours(&self) -> bool {
+        self.series().is_some() || self.with_zeros().is_some()
     }
 
     pub fn with_zeros(&self) -> Option<&Arc<Code>> {

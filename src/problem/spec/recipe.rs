@@ -93,6 +93,12 @@ impl<'a> Recipe<'a> {
 
     /// The binary Hamming code is the BCH code for one error.
     pub fn hamming(call: &Call<'a>) -> Result<Self, ReadError> {
+        if let [length, dimension] = call.arguments[..]
+            && length.key.or(dimension.key).is_none()
+        {
+            let message = "hamming takes the number of checks, n − k: the (7,4) code is hamming(3)";
+            return Err(call.whole.error(message));
+        }
         let [m, _] = call.named(["m", "q"], 1)?;
         let degree = given(m, read_degree)?.filter(|m| m.value >= 2);
         let degree = degree.ok_or_else(|| {

@@ -13,7 +13,7 @@ use crate::working::{Layouts, Working, tables};
 const LONGEST: usize = 4096;
 
 pub const DESCRIPTION: Description = Description {
-    about: "Bound the dimension of a code of length n and distance d",
+    about: "Bound the dimension for a length and a distance",
     arguments: &[],
     options: &[Key::Length, Key::Distance, Key::FieldOrder],
     examples: &["-n 16 -d 4", "-n 11 -d 5 -q 3"],

@@ -9,7 +9,7 @@ use crate::problem::{Answer, Key, Problem, Question, Task, Topic};
 use crate::working::{Layouts, Value, Working, tables};
 
 pub const DESCRIPTION: Description = Description {
-    about: "List the BCH codes, or all the cyclic codes, of a length",
+    about: "List the BCH or the cyclic codes of a length",
     arguments: &[],
     options: &[Key::Length, Key::FieldOrder, Key::Cyclic],
     examples: &["-n 31", "-n 15 -q 4", "-n 12 --cyclic"],

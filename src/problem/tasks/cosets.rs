@@ -12,7 +12,7 @@ use crate::problem::{Answer, InputError, Key, Problem, Question, Task, Topic};
 use crate::working::{Layouts, Value, Working, tables, text};
 
 pub const DESCRIPTION: Description = Description {
-    about: "Form the cyclotomic cosets and their minimal polynomials",
+    about: "Form cyclotomic cosets and minimal polynomials",
     arguments: &[],
     options: &[Key::Length, Key::FieldOrder],
     examples: &["-n 15", "-n 17 -q 4"],

@@ -15,7 +15,7 @@ use crate::working::{Frame, Layout, Layouts, Value, Working};
 const LONGEST_WITH_MATRICES: usize = 256;
 
 pub const DESCRIPTION: Description = Description {
-    about: "Design a code: its generator and parameters",
+    about: "Design a code: generator, matrices; is it self-dual?",
     arguments: &[Key::Code],
     options: &[],
     examples: &[
@@ -125,12 +125,10 @@ impl Topic for Design {
             _ => usual(),
         };
         // The result stays last, where a pane that is glanced at looks for it.
-        let result = stages.pop();
-        stages.extend(
-            extremal::self_duality(&self.0.block)
-                .into_iter()
-                .chain(result),
-        );
+        if let Some((products, verdict)) = extremal::self_duality(&self.0.block) {
+            let result = stages.pop().map(|result| result.with_fact(verdict));
+            stages.extend([products].into_iter().chain(result));
+        }
         Working::new(stages)
     }
 

@@ -15,7 +15,7 @@ use crate::working::{Layouts, Value, Working, tables};
 const USUAL_TIME: Duration = Duration::from_secs(10);
 
 pub const DESCRIPTION: Description = Description {
-    about: "Find a code's true minimum distance",
+    about: "Find the minimum distance; is it perfect, or MDS?",
     arguments: &[Key::Code],
     options: &[Key::Seconds, Key::Threads],
     examples: &[

@@ -10,10 +10,10 @@ use crate::problem::inputs::Inputs;
 use crate::problem::spec::Construction;
 use crate::problem::task::Description;
 use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Task, Topic};
-use crate::working::{Layout, Layouts, Value, Working, tables};
+use crate::working::{Layout, Layouts, Value, Working, tables, text};
 
 pub const DESCRIPTION: Description = Description {
-    about: "Encode a message",
+    about: "Encode a message, by division or by a shift register",
     arguments: &[Key::Code, Key::Message],
     options: &[Key::Encoding],
     examples: &[
@@ -32,6 +32,11 @@ pub struct Encode {
 
 fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     let chosen = ChosenCode::read(inputs)?;
+    if chosen.block.polynomial().is_none() && inputs.optional(Key::Encoding, Ok)?.is_some() {
+        inputs.remarks.push(text!(
+            "This code has no generator polynomial, so its one encoding is $m·G$."
+        ));
+    }
     Ok(Question::Encode(Encode {
         message: inputs.whole_word(Key::Message, &chosen, chosen.block.dimension())?,
         encoding: inputs.choice(Key::Encoding)?,
@@ -95,13 +100,16 @@ impl Topic for Encode {
 
     fn restate(&self, printer: &Printer) -> Problem {
         let dimension = self.code.block.dimension();
-        Problem::new(self.task())
+        let problem = Problem::new(self.task())
             .with(Key::Code, &self.code.spec)
             .with(
                 Key::Message,
                 typed_word(printer, &self.message, dimension, &BTreeSet::new()),
-            )
-            .with(Key::Encoding, self.encoding.name())
+            );
+        match self.code.block.polynomial() {
+            Some(_) => problem.with(Key::Encoding, self.encoding.name()),
+            None => problem,
+        }
     }
 
     fn heading(&self) -> String {

@@ -21,7 +21,7 @@ pub(super) fn most_degree(q: u32) -> usize {
 }
 
 pub const DESCRIPTION: Description = Description {
-    about: "Factor a polynomial; is it irreducible, and primitive?",
+    about: "Factor a polynomial; is it irreducible, primitive?",
     arguments: &[Key::Polynomial],
     options: &[Key::FieldOrder],
     examples: &["x^15-1", "-q 5 x^2+x+1"],

@@ -11,7 +11,7 @@ use crate::working::{Layouts, Value, Working, tables};
 const LONGEST: usize = 4096;
 
 pub const DESCRIPTION: Description = Description {
-    about: "Find the shortest shift register that makes a sequence",
+    about: "Find the shortest shift register for a sequence",
     arguments: &[Key::Sequence],
     options: &[Key::FieldOrder],
     examples: &["10010111001011", "-q 5 '1 1 2 3 0 3'"],

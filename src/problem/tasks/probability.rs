@@ -14,7 +14,7 @@ use crate::problem::{Answer, ChosenCode, InputError, Key, Problem, Question, Tas
 use crate::working::{Layouts, Value, Working, tables};
 
 pub const DESCRIPTION: Description = Description {
-    about: "Work out the chances of an undetected and an uncorrected error",
+    about: "Find the chance of undetected or uncorrected errors",
     arguments: &[Key::Code],
     options: &[Key::Rate],
     examples: &["'hamming(3)' --rate 0.01", "'rs(15,9)' --rate 1e-12"],

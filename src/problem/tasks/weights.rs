@@ -16,7 +16,7 @@ use crate::working::{Layout, Layouts, Value, Working, tables};
 const QUICK_BITS: f64 = 18.0;
 
 pub const DESCRIPTION: Description = Description {
-    about: "Count a code's words of each weight",
+    about: "Find the weight enumerator, and MacWilliams' identity",
     arguments: &[Key::Code],
     options: &[Key::Threads],
     examples: &["'golay(23)'", "'bch(31,21)'"],
@@ -91,14 +91,7 @@ impl Topic for Weights {
     }
 
     fn working(&self, layouts: Layouts) -> Working {
-        let working = |found| {
-            tables::measures::weights::working(
-                found,
-                self.linear.alphabet().order(),
-                self.linear.dimension(),
-                layouts,
-            )
-        };
+        let working = |found| tables::measures::weights::working(&self.linear, found, layouts);
         self.found(&Watch::default())
             .map_or_else(Working::stopped, working)
     }

@@ -253,8 +253,8 @@ fn the_exam_papers_linear_codes() {
         "100000 101011 110101 111110 000110 001101 010011 011000"
     );
     assert_eq!(
-        cells(&problem("exam-paper", 3), "arguments", "argument")[2],
-        "columns {0, 1, 2}"
+        cells(&problem("exam-paper", 3), "arguments", "places")[2],
+        "{0, 1, 2}"
     );
     assert!(
         column(&problem("exam-paper", 4), "matrices", "value")

@@ -236,3 +236,14 @@ fn a_generator_that_is_not_monic_is_scaled_with_a_remark() {
     assert_eq!(posed(line).remarks.len(), 1);
     assert!(posed("design cyclic(n=4,q=5,g=x+4)").remarks.is_empty());
 }
+
+#[test]
+fn an_encoding_that_cannot_apply_gets_a_remark() {
+    assert_eq!(
+        posed("encode rm(1,3) 1011 --encoding systematic")
+            .remarks
+            .len(),
+        1
+    );
+    assert!(posed("encode rm(1,3) 1011").remarks.is_empty());
+}

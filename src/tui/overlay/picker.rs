@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 use super::entry::Entry;
 use super::{Hint, Overlay, Reply, key_of};
 use crate::notation::{Choice, Line, Tone};
-use crate::problem::{Preset, PresetError};
+use crate::problem::{Key, Preset, PresetError};
 use crate::tui::canvas::{Canvas, take_top, wrap_all};
 use crate::tui::keys::Key::Plain;
 use crate::workbench::Workbench;
@@ -24,6 +24,8 @@ struct Listing {
     preset: Arc<Preset>,
     index: usize,
     text: String,
+    /// All that the filter looks through, in lower case.
+    words: String,
 }
 
 impl Picker {
@@ -35,8 +37,18 @@ impl Picker {
         {
             for (index, problem) in preset.problems().enumerate() {
                 let title = problem.title.as_deref().unwrap_or(problem.task.name());
+                let text = format!("{:<16}{:>2}  {title}", preset.name, index + 1);
+                let words = [
+                    &text,
+                    problem.task.name(),
+                    problem.task.description().about,
+                    problem.input(Key::Code),
+                    problem.input(Key::Algorithm),
+                    problem.note.as_deref().unwrap_or_default(),
+                ];
                 problems.push(Listing {
-                    text: format!("{:<16}{:>2}  {title}", preset.name, index + 1),
+                    words: words.join(" ").to_lowercase().replace('–', "-"),
+                    text,
                     preset: preset.clone(),
                     index,
                 });
@@ -53,8 +65,9 @@ impl Picker {
     fn matches(&self) -> Vec<&Listing> {
         let filter = self.filter.text().to_lowercase();
         let has_every_word = |listing: &&Listing| {
-            let text = listing.text.to_lowercase().replace('–', "-");
-            filter.split_whitespace().all(|word| text.contains(word))
+            filter
+                .split_whitespace()
+                .all(|word| listing.words.contains(word))
         };
         let mut matches: Vec<&Listing> = self.problems.iter().filter(has_every_word).collect();
         matches.sort_by_key(|listing| !listing.text.to_lowercase().contains(filter.trim()));

@@ -60,5 +60,5 @@ fn enter_adopts_a_cyclic_code() {
 #[test]
 fn a_circuit_keeps_its_place_beside_another_decoder() {
     let mut driver = Driver::of("decode hamming(3) 1011011 --algorithm bm --compare meggitt");
-    assert_snapshot!(driver.press("> > Space*4").screen());
+    assert_snapshot!(driver.press("> Space*4").screen());
 }

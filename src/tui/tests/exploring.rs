@@ -52,6 +52,8 @@ fn a_nudge_moves_along_a_named_series() {
         ("rm(1,3)", "+ l + +", "[32,16] RM(2,5) code"),
         ("repetition(5)", "+ l +", "[6,1] repetition code │ GF(3)"),
         ("hamming(2,q=5)", "l + h +", "[57,54] Hamming code │ GF(7)"),
+        ("hamming(2,q=3)", "l - h +", "Hamming(7,4)"),
+        ("hamming(3)", "l +", "[13,10] Hamming code"),
         ("simplex(3)", "-", "[3,2] simplex code"),
         ("qr(17)", "+ +", "QR(31,16)"),
         (
@@ -68,4 +70,21 @@ fn a_nudge_moves_along_a_named_series() {
         .press("+ + End")
         .shows("RM(3,3)")
         .shows("true distance");
+}
+
+#[test]
+fn a_topic_is_found_by_its_name() {
+    for (typed, title) in [
+        ("perfect", "Golay code perfect?"),
+        ("self-dual", "tetracode self-dual?"),
+        ("macwilliams", "MacWilliams, from"),
+        ("reed-muller", "Building the Reed–Muller"),
+        ("grs", "A line through GF(5)"),
+        ("simulate", "Simulating a perfect code"),
+    ] {
+        let mut driver = Driver::example();
+        let screen = driver.press("o").type_text(typed).screen();
+        let first = screen.lines().find(|line| line.contains('▶')).unwrap();
+        assert!(first.contains(title), "{screen}");
+    }
 }

@@ -295,7 +295,7 @@ fn a_code_without_cosets_leaves_the_panes_sensible() {
     assert_snapshot!(driver.resize(120, 36).press("Space*2").screen());
     driver
         .press("+")
-        .shows("needs a code with known zeros")
+        .shows("no parameter to nudge")
         .press("m")
         .type_text("1011");
     driver

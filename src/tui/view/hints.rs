@@ -64,7 +64,7 @@ pub(super) fn for_footer(workbench: &Workbench) -> Vec<Hint> {
 pub(super) fn for_pane(pane: Pane, sheet: Option<&Sheet>) -> Vec<Hint> {
     let task = sheet.map(|sheet| sheet.question.task());
     let code = sheet.and_then(|sheet| sheet.question.code());
-    let is_fixed = pane == Pane::Designer && code.is_some_and(|code| code.with_zeros().is_none());
+    let is_fixed = pane == Pane::Designer && code.is_some_and(|code| !code.has_neighbours());
     let edits: &[(Binding, &str)] = match pane {
         Pane::Field => &[
             (keys::PICK, "pick"),
@@ -87,7 +87,6 @@ pub(super) fn for_pane(pane: Pane, sheet: Option<&Sheet>) -> Vec<Hint> {
         ],
     };
     if is_fixed {
-        // Only a code with known zeros has parameters to nudge.
         return hints(&edits[1..]);
     }
     [hints(&[(keys::MOVE, "move")]), hints(edits)].concat()

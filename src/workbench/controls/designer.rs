@@ -112,7 +112,7 @@ impl Controls for DesignerControls {
             let rate = code.dimension() as f64 / code.length() as f64;
             let k = code.dimension().to_string();
             strip.summary = [
-                format!("{:>1$}    rate", "k", k.len()),
+                format!("{:>1$}     k/n", "k", k.len()),
                 format!("{k}   {rate:.3}"),
             ];
         }
@@ -124,6 +124,11 @@ impl Controls for DesignerControls {
             Edit::Nudge(direction) => {
                 let index = self.strip(workbench).ok_or_else(not_here)?.cursor;
                 let chosen = workbench.scene().code.as_ref().ok_or_else(not_here)?;
+                if !chosen.has_neighbours() {
+                    return Err(text!(
+                        "This code has no parameter to nudge; e takes another."
+                    ));
+                }
                 let Some(member) = chosen.series() else {
                     return nudge(workbench, Parameter::ALL[index], direction);
                 };

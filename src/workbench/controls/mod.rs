@@ -147,7 +147,7 @@ fn redesign(
 
 fn adopt(workbench: &Workbench, built: Result<ChosenCode, InputError>) -> Result<Change, Text> {
     let chosen = built.map_err(|error| text!("Not changed: {}.", error.message))?;
-    let remark = text!("The code is now {}.", chosen.name());
+    let remark = text!("Changed to {}.", chosen.name());
     // Someone who is looking at a code's distance, weights or error rates wants those of the new one.
     let measured = workbench.scene().question(Pane::Designer).filter(|old| {
         matches!(

@@ -2,7 +2,9 @@
 
 use crate::algebra::Polynomial;
 use crate::notation::numbers::{read_enumerator, read_integer, read_real};
-use crate::notation::{Over, Printer, ReadError, Reader, Source, Style, read_modulus, superscript};
+use crate::notation::{
+    Choice, Over, Printer, ReadError, Reader, Source, Style, read_modulus, superscript,
+};
 use crate::working::{Derivation, Form, Setting, Text, Value, same, text};
 
 /// Whether a student can type it.
@@ -13,6 +15,7 @@ pub(super) fn is_askable(value: &Value) -> bool {
         Value::Integer(_)
             | Value::Count(_)
             | Value::Real(_)
+            | Value::Truth(_)
             | Value::Enumerator(_)
             | Value::Element(..)
             | Value::Elements(..)
@@ -83,6 +86,7 @@ fn read_in(typed: &str, like: &Value, printer: &Printer, style: Style) -> Result
             Value::polynomial(residue.map_err(|error| source.error(error.message))?, *form)
         }
         Value::Real(_) => Value::Real(read_real(source)?),
+        Value::Truth(_) => Value::Truth(bool::read(source)?),
         Value::Count(_) | Value::Enumerator(_) => {
             Value::Enumerator(read_enumerator(source)?.into())
         }
@@ -124,12 +128,20 @@ pub(super) fn diagnose(
         .map(|slip| slip.cause)
         .collect();
     causes.dedup();
-    let mut verdict = text!("Not ${}$.", typed.clone());
+    let mut verdict = match typed {
+        Value::Truth(_) => text!("That is not so."),
+        _ => text!("Not ${}$.", typed.clone()),
+    };
     if !causes.is_empty() {
         verdict = verdict.then(text!(
             " That is what you get if {}.",
             causes[..causes.len().min(2)].join(", or if ")
         ));
+    }
+    if let (Value::Real(typed), Value::Real(right)) = (typed, &derivation.result)
+        && (typed / right - 1.0).abs() < 0.1
+    {
+        verdict = verdict.then(text!(" It is close; work to four figures."));
     }
     if let (Value::Polynomial(typed, _), Value::Polynomial(right, form)) =
         (typed, &derivation.result)

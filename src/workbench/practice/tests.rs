@@ -8,8 +8,16 @@ const EXAMPLE: &str = "decode rs(15,9) a^4x^3+a^9x^8+a^3x^13";
 fn practising(line: &str) -> Workbench {
     let problem = problem(line);
     let mut workbench = Workbench::of_problem(&problem, problem.pose().unwrap(), false);
+    wait(&workbench);
     workbench.start_practice();
     workbench
+}
+
+fn wait(workbench: &Workbench) {
+    let sheet = workbench.sheet(workbench.focus()).unwrap();
+    while sheet.progress().is_some() {
+        std::thread::yield_now();
+    }
 }
 
 fn feedback(workbench: &Workbench) -> String {
@@ -25,10 +33,7 @@ fn skip_to(workbench: &mut Workbench, name: &str) {
 
 /// Types each hidden cell as the screen would print it, and counts them.
 fn answer_all(mut workbench: Workbench, name: &str) -> usize {
-    let sheet = workbench.sheet(workbench.focus()).unwrap();
-    while sheet.progress().is_some() {
-        std::thread::yield_now();
-    }
+    wait(&workbench);
     workbench.start_practice();
     let mut count = 0;
     while let Some((_, derivation)) = workbench.asked() {
@@ -179,4 +184,35 @@ fn a_row_reduction_is_asked_row_by_row() {
     assert!(!workbench.answer("110").unwrap());
     assert!(feedback(&workbench).contains("from the other end"));
     assert!(workbench.answer("011").unwrap());
+}
+
+#[test]
+fn a_verdict_a_count_and_a_chance_are_asked() {
+    let mut workbench = practising("distance hamming(2,q=3)");
+    assert!(workbench.answer("3").unwrap());
+    skip_to(&mut workbench, "perfect");
+    assert!(workbench.answer("maybe").is_err());
+    assert!(!workbench.answer("no").unwrap());
+    assert!(workbench.answer("Yes").unwrap());
+
+    let mut workbench = practising("weights simplex(3)");
+    skip_to(&mut workbench, "A₄");
+    assert!(!workbench.answer("8").unwrap() && workbench.answer("7").unwrap());
+
+    // 7·0.1³·0.9⁴ = 0.0045927.
+    let mut workbench = practising("probability hamming(3) --rate 0.1");
+    assert!(!workbench.answer("0.005").unwrap());
+    assert!(feedback(&workbench).contains("four figures"));
+    assert!(workbench.answer("0.004593").unwrap());
+}
+
+#[test]
+fn a_fresh_problem_stays_in_its_series() {
+    for seed in 0..8 {
+        let mut workbench = practising("design rm(1,4)");
+        workbench.fresh_problem(seed);
+        let question = &workbench.sheet(workbench.focus()).unwrap().question;
+        let name = question.code().unwrap().name();
+        assert!(name.contains("RM(") && !name.contains("RM(1,"), "{name}");
+    }
 }

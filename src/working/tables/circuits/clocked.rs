@@ -96,7 +96,7 @@ impl Clocked {
         let symbol = |name, element: Option<&Element>| {
             Expression::named(name, Value::symbol(element.copied().unwrap_or_default()))
         };
-        let last = symbol("last", before.last());
+        let last = symbol("last cell", before.last());
         let entering = tick.input.filter(|_| self.wiring == Wiring::Divider);
         let shifted = [&[entering.unwrap_or_default()], &before[..before.len() - 1]].concat();
         let shifted = Expression::named("shifted", cells_value(&shifted));
@@ -175,7 +175,7 @@ impl Table for Clocked {
                 position
             ),
             (_, Some(_)) => text!(
-                "Position {} shifts in. The last cell is fed back through the taps, $−g$.",
+                "Position {} shifts into cell 0; the last feeds back through the taps, $−g$.",
                 position
             ),
             (_, None) => text!(

@@ -40,6 +40,13 @@ pub fn working(
         Interpolation::Welch => welch::fitting(code, &samples, &conclusion.word),
         Interpolation::Gao => gao::fitting(code, &samples, &conclusion.word),
     };
+    if code.multipliers.iter().any(|&own| own != Element::ONE) {
+        let given = text!(
+            "As an evaluation code it has the multipliers ${}$.",
+            &code.multipliers[..]
+        );
+        stages[0].givens.push(given);
+    }
     let mut outline: Vec<&str> = stages.iter().map(|stage| stage.title).collect();
     outline.extend(["Division", "Values", "Result"]);
 
@@ -90,6 +97,6 @@ pub(super) fn sampled(code: &Evaluation, sample: &Sample, word: &Polynomial) -> 
         return Why::default();
     }
     let symbol = Expression::named(indexed("r", position), word.coefficient(position));
-    let multiplier = Expression::named(indexed("v", position), code.multipliers[position]);
+    let multiplier = Expression::named("multiplier", code.multipliers[position]);
     Why::default().cell("value", "y", symbol / multiplier)
 }

@@ -28,7 +28,7 @@ pub fn working(code: ReedMuller, field: &Field, conclusion: &Conclusion) -> Work
         let columns = vec![
             Column::new("term", "term"),
             Column::new("places", "places"),
-            Column::new("value", ""),
+            Column::new("value", "vote"),
         ];
         let given = text!("$r = {}$", Value::word(round.word.clone(), code.length()));
         let (title, length) = (TITLES[round.degree], code.length());
@@ -86,7 +86,7 @@ impl Votes {
             Expression::named(indexed("r", place), symbol)
         };
         let remark = text!(
-            "Only the variables of ${}$ change among these places, so every other term cancels.",
+            "These places differ only in the bits of ${}$, so every other term cancels.",
             name(poll.monomial)
         );
         let sum = Expression::Sum(places.iter().map(symbol).collect());
@@ -158,7 +158,7 @@ fn why_majority(poll: &Poll) -> Why {
         ones
     ));
     match poll.coefficient.map(Value::symbol) {
-        Some(found) => why.cell("value", "coefficient", Expression::named("majority", found)),
+        Some(found) => why.observed("value", "coefficient", "majority", found),
         None => why,
     }
 }

@@ -113,9 +113,13 @@ impl Table for Correcting {
 
     fn picture(&self, row: Option<usize>, printer: &Printer, space: Space) -> Vec<Line> {
         let mut circuit = self.clocked.circuit(row);
-        circuit.caption = Some(match self.pattern_after(row) {
-            Some(_) => ("╰─► detector: the next symbol is wrong", Tone::Bad),
-            None => ("╰─► detector: no match", Tone::Faint),
+        // The detector looks at the register as the tick leaves it, and so at the next symbol.
+        let has_corrected = row.is_some_and(|row| self.pattern_after(row.checked_sub(1)).is_some());
+        circuit.caption = Some(match (has_corrected, self.pattern_after(row).is_some()) {
+            (false, false) => ("╰─► detector: no match for the next symbol", Tone::Faint),
+            (false, true) => ("╰─► detector: the next symbol is wrong", Tone::Bad),
+            (true, false) => ("╰─► detector: this symbol was corrected", Tone::Good),
+            (true, true) => ("╰─► detector: corrected, and the next is wrong", Tone::Bad),
         });
         circuit.tapes[0] = Tape {
             label: "buffer",

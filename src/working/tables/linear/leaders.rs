@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
+use super::givens;
 use crate::algebra::{Element, Polynomial};
 use crate::codes::LinearCode;
 use crate::decode::leaders::Leaders;
 use crate::notation::{Over, Tone};
+use crate::working::tables::indexed;
 use crate::working::{Column, Expression, Layout, Layouts, Stage, Table, Value, Why, text};
 
 /// The most words of a standard array.
 pub const LARGEST_ARRAY: u64 = 1 << 12;
 /// The most rows of a syndrome table that is shown whole.
 pub const LONGEST_TABLE: usize = 64;
-/// The most entries of an H that is repeated above its table.
-const LARGEST_GIVEN: usize = 96;
 /// The most tied leaders that are listed.
 pub const MOST_TIED: usize = 16;
 
@@ -39,18 +39,9 @@ pub fn stage(leaders: &Arc<Leaders>, numbers: Vec<usize>, layouts: Layouts) -> S
             syndrome,
             Column::new("ties", ""),
         ];
-        let stage = Stage::new("syndrome-table", "Syndrome table", columns, table);
-        let columns = code.check().transposed();
-        if !(1..=LARGEST_GIVEN).contains(&(columns.height() * columns.width())) {
-            return stage;
-        }
-        let word =
-            |column: &Vec<Element>| Value::word(Polynomial::new(column.clone()), column.len());
-        return stage.given(text!(
-            "The columns $H₀…{}$ of $H$ are ${}$.",
-            crate::working::tables::indexed("H", code.length() - 1),
-            Value::List(columns.rows().iter().map(word).collect())
-        ));
+        let mut stage = Stage::new("syndrome-table", "Syndrome table", columns, table);
+        stage.givens.extend(givens::check_columns(code));
+        return stage;
     }
     let q = u64::from(code.alphabet().order());
     let codeword = |number: u64| {
@@ -120,7 +111,7 @@ impl Table for Cosets {
         };
         let term = |(position, value): (usize, Element)| {
             let column = vector(check.rows().iter().map(|row| row[position]).collect());
-            let column = Expression::named(crate::working::tables::indexed("H", position), column);
+            let column = Expression::named(indexed("H", position), column);
             if value == Element::ONE {
                 column
             } else {

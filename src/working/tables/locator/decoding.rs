@@ -80,7 +80,7 @@ pub fn shared_rows(working: &Working) -> usize {
 /// How far through a decoding a stage comes, whatever the algorithm.
 pub fn phase(stage: &Stage) -> usize {
     match stage.name {
-        "syndromes" | "erasures" | "syndrome" => 0,
+        "syndromes" | "erasures" | "syndrome" | "register" => 0,
         "scaling" | "locator" => 2,
         "roots" => 3,
         "evaluator" => 4,

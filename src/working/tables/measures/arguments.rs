@@ -14,7 +14,11 @@ pub(super) fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
         Argument::DependentColumns => {
             return dependence(code, &advance.witness.clone().unwrap_or_default());
         }
-        Argument::BchBound(run) => (text!("BCH bound"), bch_bound(code, *run)),
+        Argument::BchBound(run) => {
+            let bound = Expression::named("run", run.count) + Expression::constant(1_usize);
+            let why = Why::default().remark(bch_bound(code, *run));
+            return (text!("BCH bound"), why.cell("lower", "BCH bound", bound));
+        }
         Argument::Generator if code.polynomial().is_some() => (
             text!("the generator"),
             text!("$g(x)$ is itself a codeword."),
@@ -227,7 +231,7 @@ fn dependence(code: &BlockCode, witness: &Polynomial) -> (Text, Why) {
     let positions = Value::set(witness.terms().map(|(position, _)| position));
     let mut why = Why::default().remark(text!(
         "Columns ${}$ of $H$, counted from 0, are dependent.",
-        positions.clone()
+        positions
     ));
     if let Some(linear) = code.linear().filter(|linear| linear.check().height() > 0) {
         let columns = linear.check().transposed();
@@ -247,5 +251,11 @@ fn dependence(code: &BlockCode, witness: &Polynomial) -> (Text, Why) {
             vector(&linear.syndrome(witness)),
         );
     }
-    (text!("columns ${}$", positions), why)
+    let why = why.observed(
+        "upper",
+        "d",
+        "the fewest dependent columns",
+        witness.weight(),
+    );
+    (text!("dependent columns"), why)
 }

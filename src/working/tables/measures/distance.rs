@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::arguments::explain;
-use super::zero_strip;
+use super::{extremal, zero_strip};
 use crate::algebra::Polynomial;
 use crate::codes::distance::{Advance, Argument, Distance};
 use crate::codes::{BlockCode, Code};
 use crate::notation::{Line, Printer, Tone};
 use crate::working::tables::counted;
+use crate::working::tables::linear::givens;
 use crate::working::{Column, Listed, Space, Stage, Table, Value, Why, Working, text};
 
 pub fn working(code: &BlockCode, distance: &Distance) -> Working {
@@ -35,12 +36,19 @@ pub fn working(code: &BlockCode, distance: &Distance) -> Working {
                 upper
             ));
         }
-        table.row(vec![name.into(), lower.into(), upper.into()], why);
+        let is_by_columns = advance.argument == Argument::DependentColumns;
+        let witness = advance.witness.as_ref().filter(|_| is_by_columns);
+        let places = witness.map(|word| Value::set(word.terms().map(|(position, _)| position)));
+        table.row(
+            vec![name.into(), lower.into(), upper.into(), places.into()],
+            why,
+        );
     }
     let columns = vec![
         Column::new("argument", "argument"),
         Column::new("lower", "d ≥"),
         Column::new("upper", "d ≤"),
+        Column::new("places", ""),
     ];
     let runs = |advance: &Advance| match (&advance.argument, code.with_zeros()) {
         (Argument::Pattern(pattern), _) => pattern.runs(),
@@ -55,15 +63,18 @@ pub fn working(code: &BlockCode, distance: &Distance) -> Working {
         code: code.with_zeros().cloned(),
     };
     let mut stage = Stage::new("arguments", "Arguments", columns, table);
-    stage.givens.extend(
-        code.polynomial()
-            .map(|code| text!("$g(x) = {}$", Value::descending(code.generator().clone()))),
-    );
-    Working::new(vec![
-        stage,
-        super::extremal::packing(code, distance),
-        result(code, distance),
-    ])
+    stage.givens.extend(match code.form() {
+        Ok(code) => Some(text!(
+            "$g(x) = {}$",
+            Value::descending(code.generator().clone())
+        )),
+        Err(code) => givens::check_columns(code),
+    });
+    let result = result(code, distance)
+        .with_fact(extremal::perfect(code, distance))
+        .with_fact(extremal::mds(code, distance));
+    let stages = [Some(stage), extremal::packing(code, distance), Some(result)];
+    Working::new(stages.into_iter().flatten().collect())
 }
 
 struct Arguments {

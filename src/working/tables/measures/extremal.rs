@@ -9,53 +9,78 @@ use crate::codes::distance::Distance;
 use crate::codes::extremal::{is_mds, is_perfect, syndrome_count};
 use crate::notation::Over;
 use crate::working::tables::{counted, indexed};
-use crate::working::{Column, Expression, Listed, Stage, Value, Why, text};
+use crate::working::{Column, Expression, Fact, Listed, Stage, Text, Value, Why, text};
 
 /// The longest code whose products of rows are shown.
 const LONGEST_SELF_DUAL: usize = 32;
 
-pub(super) fn packing(code: &BlockCode, distance: &Distance) -> Stage {
+/// `None` if the counts are too large to write.
+pub(super) fn packing(code: &BlockCode, distance: &Distance) -> Option<Stage> {
     let (n, k, q) = (code.length(), code.dimension(), code.alphabet().order());
-    let (mut facts, radius) = (Listed::default(), (distance.lower - 1) / 2);
-    let mut reason = text!(
-        "By van Lint and Tietäväinen, only a binary repetition code is perfect with so many checks."
-    );
-    if let Some(syndromes) = syndrome_count(code) {
-        let volume = sphere(&mut facts, n, radius, q);
-        let share = Expression::named("q", q).power((n - k) as i64);
-        let why = Why::default()
-            .remark(text!("All $qⁿ$ words are shared among $qᵏ$ codewords."))
-            .cell("value", "", share);
-        facts.fact(text!("words per codeword"), Value::count(syndromes), why);
-        reason = text!(
-            "A code is perfect if the sphere of {}, here {}, fills each codeword's share.",
+    let syndromes = syndrome_count(code)?;
+    let mut facts = Listed::default();
+    sphere(&mut facts, n, (distance.lower - 1) / 2, q);
+    let why = Why::default()
+        .remark(text!("All $qⁿ$ words are shared among $qᵏ$ codewords."))
+        .cell("value", "", Expression::named("q", q).power((n - k) as i64));
+    facts.fact(text!("words per codeword"), Value::count(syndromes), why);
+    Some(facts.facts("packing", "Spheres"))
+}
+
+pub(super) fn perfect(code: &BlockCode, distance: &Distance) -> Fact {
+    let (radius, q) = ((distance.lower - 1) / 2, code.alphabet().order());
+    let reason = match syndrome_count(code) {
+        Some(share) => text!(
+            "The sphere of {} holds {}, of the {} for each codeword.",
             counted(radius, "error"),
-            volume
-        );
-    }
-    let verdict =
-        |truth: Option<bool>| truth.map_or_else(|| text!("open, as $d$ is").into(), Value::Truth);
-    facts.fact(
-        text!("perfect"),
-        verdict(is_perfect(code, distance)),
-        Why::default().remark(reason),
-    );
+            Value::count(
+                sphere_terms(code.length(), radius + 1, q)
+                    .iter()
+                    .sum::<BigUint>()
+            ),
+            Value::count(share)
+        ),
+        None => text!(
+            "By van Lint and Tietäväinen, only a binary repetition code is perfect with so many \
+             checks."
+        ),
+    };
+    let why = Why::default().remark(reason);
+    verdict(
+        "perfect",
+        "whether the spheres fill the space",
+        is_perfect(code, distance),
+        why,
+    )
+}
+
+pub(super) fn mds(code: &BlockCode, distance: &Distance) -> Fact {
+    let (n, k) = (code.length(), code.dimension());
     let singleton =
         Expression::named("n", n) - Expression::named("k", k) + Expression::constant(1_usize);
-    let comparison = match is_mds(code, distance) {
-        Some(true) => text!("$d = {}$ meets it.", distance.upper),
-        Some(false) => text!("$d ≤ {}$ falls short of it.", distance.upper),
-        None => text!("$d ≥ {}$ may or may not meet it.", distance.lower),
-    };
-    let why = Why::default().aside("bound", singleton, n - k + 1).remark(
-        text!("An MDS code is one that meets this bound, Singleton's. Here ").then(comparison),
-    );
-    facts.fact(text!("MDS"), verdict(is_mds(code, distance)), why);
-    facts.facts("packing", "Spheres")
+    let why = Why::default().aside("Singleton's bound", singleton, n - k + 1);
+    verdict(
+        "MDS",
+        "whether d meets Singleton's bound",
+        is_mds(code, distance),
+        why,
+    )
+}
+
+fn verdict(name: &str, rule: &str, truth: Option<bool>, why: Why) -> Fact {
+    let label = Text::plain(name);
+    match truth.map(Value::Truth) {
+        Some(truth) => (
+            label,
+            truth.clone(),
+            why.observed("value", name, rule, truth),
+        ),
+        None => (label, text!("open, as $d$ is").into(), why),
+    }
 }
 
 /// Counts the words within a radius, a distance a row.
-fn sphere(facts: &mut Listed, length: usize, radius: usize, q: u32) -> Value {
+fn sphere(facts: &mut Listed, length: usize, radius: usize, q: u32) {
     let terms = sphere_terms(length, radius + 1, q);
     let mut sum = Vec::new();
     for (errors, choices) in sphere_terms(length, radius + 1, 2).into_iter().enumerate() {
@@ -74,12 +99,11 @@ fn sphere(facts: &mut Listed, length: usize, radius: usize, q: u32) -> Value {
     }
     let volume = Value::count(terms.iter().sum::<BigUint>());
     let why = Why::default().cell("value", "", Expression::Sum(sum));
-    facts.fact(text!("words in a sphere"), volume.clone(), why);
-    volume
+    facts.fact(text!("words in a sphere"), volume, why);
 }
 
-/// Only a code of rate ½ can be self-dual.
-pub fn self_duality(block: &BlockCode) -> Option<Stage> {
+/// The products of the rows of G, and the verdict. Only a code of rate ½ can be self-dual.
+pub fn self_duality(block: &BlockCode) -> Option<(Stage, Fact)> {
     let is_shown = block.length() == 2 * block.dimension() && block.length() <= LONGEST_SELF_DUAL;
     let code = is_shown.then(|| block.matrices())?;
     let (rows, columns) = (code.generator().rows(), code.generator().transposed());
@@ -106,17 +130,15 @@ pub fn self_duality(block: &BlockCode) -> Option<Stage> {
             why,
         );
     }
-    let reason =
-        text!("With $n = 2k$, the code is its own dual exactly if all these products are 0.");
-    table.fact(
-        text!("self-dual"),
-        Value::Truth(code.is_self_dual()),
-        Why::default().remark(reason),
-    );
-    Some(Stage::new(
-        "self-duality",
-        "Self-duality",
-        vec![Column::new("row", ""), Column::new("products", "")],
-        table,
+    let columns = vec![Column::new("row", ""), Column::new("products", "")];
+    let why = Why::default().remark(text!("With $n = 2k$, the code and its dual have one size."));
+    Some((
+        Stage::new("self-duality", "Self-duality", columns, table),
+        verdict(
+            "self-dual",
+            "whether G·Gᵀ is 0",
+            Some(code.is_self_dual()),
+            why,
+        ),
     ))
 }

@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
+use super::macwilliams::enumerator;
 use crate::codes::bounds::sphere_terms;
 use crate::codes::channel::{Channel, error_counts};
 use crate::codes::probability::{log_term, log_undetected};
@@ -48,8 +49,9 @@ pub fn working(counts: &[BigUint], radius: usize, q: u32, rate: f64) -> Working 
     let beyond = Channel::Rate(rate).beyond(radius, length);
     fact(text!("at this $p$"), Value::Real(beyond), remark);
 
+    let weights = text!("The weights are $A(z) = {}$.", enumerator(counts));
     let stages = [
-        undetected.facts("undetected", "Undetected"),
+        undetected.facts("undetected", "Undetected").given(weights),
         within.facts("within-radius", "Within the radius"),
         facts.facts("result", "Result"),
     ];

@@ -98,7 +98,8 @@ impl Table for Arc<Study> {
         let [failed, miscorrected] =
             [tally.failed, tally.miscorrected].map(|count| measured(tally, count));
         let progress = text!(
-            "Only a word with more than {} can go wrong. This is {} of {} trials, with seed {}.",
+            "Only a word with more than {} can go wrong. So far {} of {} trials have \
+             run, with seed {}.",
             counted(self.radius, "error"),
             Value::count(tally.trials),
             Value::count(self.trials),

@@ -3,39 +3,71 @@
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
+use super::macwilliams;
+use crate::algebra::Matrix;
+use crate::codes::LinearCode;
 use crate::codes::weights::Weights;
 use crate::notation::{Tone, superscript};
+use crate::working::tables::indexed;
+use crate::working::tables::linear::givens;
 use crate::working::{Column, Layout, Layouts, Listed, Stage, Text, Value, Why, Working, text};
 
-use super::macwilliams;
-use crate::working::tables::indexed;
-
 const LONGEST_BAR: usize = 30;
+/// The most words that practice asks anyone to list.
+const MOST_BY_HAND: usize = 32;
 
-pub fn working(weights: &Weights, q: u32, dimension: usize, layouts: Layouts) -> Working {
-    let length = weights.counts.len() - 1;
-    let size = |dimension| format!("{q}{}", superscript(dimension));
+/// Where a distribution comes from.
+struct Origin {
+    reason: Text,
+    /// The words that span the code, if it is small enough to list by hand.
+    basis: Option<Text>,
+}
+
+impl Origin {
+    fn by_rule(reason: Text) -> Self {
+        Self {
+            reason,
+            basis: None,
+        }
+    }
+
+    fn by_listing(basis: &Matrix, q: u32, reason: &str) -> Self {
+        let size = (q as usize).checked_pow(basis.height() as u32);
+        let is_small = size.is_some_and(|size| size <= MOST_BY_HAND);
+        Self {
+            reason: text!(
+                "{} ${}{}$ codewords were listed.",
+                reason,
+                q,
+                superscript(basis.height())
+            ),
+            basis: givens::basis(basis).filter(|_| is_small),
+        }
+    }
+}
+
+pub fn working(code: &LinearCode, weights: &Weights, layouts: Layouts) -> Working {
+    let q = code.alphabet().order();
     let mut stages = Vec::new();
-    let mut source = text!("All ${}$ codewords were listed.", size(dimension));
-    if let Some(of_dual) = &weights.of_dual {
-        let listed = text!(
-            "The dual is smaller, so its ${}$ codewords were listed.",
-            size(length - dimension)
-        );
+    let origin = if let Some(of_dual) = &weights.of_dual {
+        let origin = Origin::by_listing(code.check(), q, "The dual is smaller, so its");
         stages.push(chart(
-            "dual-weights",
-            "The dual's weights",
-            "B",
+            ["dual-weights", "The dual's weights", "B"],
             of_dual,
-            &listed,
+            origin,
         ));
         stages.extend(macwilliams::stage(of_dual, q, ["B", "A"]));
-        source = text!("MacWilliams' identity gives this from the dual's weights.");
-    }
-    if weights.is_by_formula {
-        source = text!("The code is MDS, so its weights follow from $n$, $k$ and $q$.");
-    }
-    stages.push(chart("weights", "Weights", "A", &weights.counts, &source));
+        Origin::by_rule(text!(
+            "MacWilliams' identity gives this from the dual's weights."
+        ))
+    } else if weights.is_by_formula {
+        Origin::by_rule(text!(
+            "The code is MDS, so its weights follow from $n$, $k$ and $q$."
+        ))
+    } else {
+        Origin::by_listing(code.generator(), q, "All")
+    };
+    stages.push(chart(["weights", "Weights", "A"], &weights.counts, origin));
     if weights.of_dual.is_none() && layouts.has(Layout::Dual) {
         stages.extend(macwilliams::stage(&weights.counts, q, ["A", "B"]));
     }
@@ -43,41 +75,37 @@ pub fn working(weights: &Weights, q: u32, dimension: usize, layouts: Layouts) ->
 }
 
 /// A row for each weight that occurs.
-fn chart(
-    name: &'static str,
-    title: &'static str,
-    letter: &str,
-    counts: &[BigUint],
-    source: &Text,
-) -> Stage {
+fn chart([name, title, letter]: [&'static str; 3], counts: &[BigUint], origin: Origin) -> Stage {
     let most = counts.iter().max().cloned().unwrap_or_default();
     let mut table = Listed::default();
-    for (index, (weight, count)) in counts
+    let occurring = counts
         .iter()
         .enumerate()
-        .filter(|(_, count)| !count.is_zero())
-        .enumerate()
-    {
-        let cells = (count * LONGEST_BAR / &most).to_usize().unwrap_or(0);
-        let bar = Text::plain(&if cells == 0 {
-            "▏".into()
-        } else {
-            "█".repeat(cells)
-        })
-        .toned(Tone::Label);
-        let count = Value::count(count.clone());
-        let mut why = Why::default().remark(source.clone()).remark(text!(
-            "${} = {}$ of them have weight {}.",
-            indexed(letter, weight),
-            count.clone(),
-            weight
-        ));
+        .filter(|(_, count)| !count.is_zero());
+    for (index, (weight, count)) in occurring.enumerate() {
+        let bar = match (count * LONGEST_BAR / &most).to_usize().unwrap_or(0) {
+            0 => "▏".into(),
+            cells => "█".repeat(cells),
+        };
+        let (name, count) = (indexed(letter, weight), Value::count(count.clone()));
+        let rule = format!("the words of weight {weight}");
+        let mut why = Why::default().remark(origin.reason.clone());
+        why = match origin.basis {
+            Some(_) => why.observed("count", name, &rule, count.clone()),
+            None => why.remark(text!(
+                "${} = {}$ of them have weight {}.",
+                name,
+                count.clone(),
+                weight
+            )),
+        };
         if index == 1 {
             why = why.remark(text!(
                 "No non-zero one is lighter, so the least distance between them is {}.",
                 weight
             ));
         }
+        let bar = Text::plain(&bar).toned(Tone::Label);
         table.row(vec![weight.into(), count, bar.into()], why);
     }
     let enumerator = text!("${}(z) = {}$", letter, macwilliams::enumerator(counts));
@@ -92,5 +120,7 @@ fn chart(
         Column::new("count", indexed(letter, 'i')),
         Column::new("bar", ""),
     ];
-    Stage::new(name, title, columns, table)
+    let mut stage = Stage::new(name, title, columns, table);
+    stage.givens.extend(origin.basis);
+    stage
 }
