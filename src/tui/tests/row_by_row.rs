@@ -133,6 +133,35 @@ fn what_the_presets_leave_out() {
     }
 }
 
+#[test]
+fn the_least_and_the_greatest_of_each_series() {
+    let specs = [
+        "repetition(1)",
+        "repetition(2,q=3)",
+        "parity(2)",
+        "simplex(2,q=4)",
+        "hamming(2)",
+        "rm(0,2)",
+        "rm(2,2)",
+        "qr(3,q=4)",
+        "qr(11,q=3)",
+        "grs(q=4,k=3,points=0,1,2)",
+        "grs(q=9,k=1,points=0,5)",
+        "cyclic(n=3,zeros=)",
+        "cyclic(n=3,zeros=0)",
+    ];
+    for spec in specs {
+        for task in [
+            "design",
+            "distance",
+            "weights --layout dual",
+            "probability --rate 0.2",
+        ] {
+            step_through(Driver::of(&format!("{task} {spec}")));
+        }
+    }
+}
+
 fn step_through(mut driver: Driver) {
     driver.settle();
     let pane = driver.app.workbench.focus();

@@ -22,7 +22,7 @@ const MOST_EXTRA_DEGREES: usize = 3;
 const MOST_WORDS: usize = 64;
 
 pub const DESCRIPTION: Description = Description {
-    about: "Find the conventions behind a codeword or a generator",
+    about: "Find the conventions behind a codeword or generator",
     arguments: &[],
     options: &[Key::Codeword, Key::Generator, Key::FieldOrder, Key::Length],
     examples: &[
