@@ -8,6 +8,8 @@ use super::kernels::{self, Kernels, Products};
 use super::{Element, Polynomial, PrimePower, modulus};
 
 pub const MAX_FIELD_ORDER: u32 = 1 << 20;
+/// Below this length, a row is not worth choosing or preparing a special loop for.
+const LONG: usize = 64;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum FieldError {
@@ -283,8 +285,6 @@ impl Field {
     /// `target += scale · source`: the inner loop of multiplication, division and elimination.
     #[inline(always)]
     pub fn add_scaled(&self, target: &mut [Element], source: &[Element], scale: Element) {
-        /// Below this length, plain sums are not worth a test for.
-        const LONG: usize = 64;
         match self.products() {
             Some(products) if source.len() < LONG || scale > Element::ONE => {
                 let scale = &products[scale.0 as usize & 255];
@@ -300,6 +300,11 @@ impl Field {
         source: &[Element],
         scale: Element,
     ) {
+        let is_huge = self.characteristic() == 2 && self.degree() > 16;
+        if is_huge && scale > Element::ONE && source.len() >= LONG {
+            let image = |bit| self.multiply(scale, self.element(1_u64 << bit).unwrap_or_default());
+            return kernels::add_scaled_by_bits(target, source, std::array::from_fn(image));
+        }
         let pairs = target.iter_mut().zip(source);
         match scale {
             Element::ZERO => {}

@@ -26,7 +26,9 @@ impl Monomial {
 
     /// The points that agree with `corner` in every other variable.
     pub fn subcube(self, corner: usize) -> impl Iterator<Item = usize> {
-        let inside = (0..=self.0).filter(move |bits| bits & self.0 == *bits);
+        // Counting with the other bits set carries straight over them.
+        let next = move |&bits: &usize| (bits != self.0).then(|| ((bits | !self.0) + 1) & self.0);
+        let inside = std::iter::successors(Some(0), next);
         inside.map(move |bits| corner | bits)
     }
 

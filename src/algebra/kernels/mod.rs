@@ -15,7 +15,7 @@ mod tests;
 
 pub use image::Image;
 pub use linear_map::LinearMap;
-pub(super) use portable::sum_of_products;
+pub(super) use portable::{add_scaled_by_bits, sum_of_products};
 
 use super::Element;
 

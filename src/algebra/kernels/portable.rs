@@ -44,3 +44,19 @@ pub(super) fn zeros(block: &[u8; BLOCK]) -> u32 {
     let bits = block.iter().rev().map(|&byte| u32::from(byte == 0));
     bits.fold(0, |zeros, bit| zeros << 1 | bit)
 }
+
+/// For a field whose logarithms would not stay in the cache. `images` are the products of the scale
+/// with 1, x, x², …, from which a small table is made for each four bits of the other factor.
+pub fn add_scaled_by_bits(target: &mut [Element], source: &[Element], images: [Element; 20]) {
+    let mut tables = [[0; 16]; 5];
+    for (table, images) in tables.iter_mut().zip(images.chunks(4)) {
+        for bits in 1..16_usize {
+            table[bits] = table[bits & (bits - 1)] ^ images[bits.trailing_zeros() as usize].0;
+        }
+    }
+    for (sum, term) in target.iter_mut().zip(source) {
+        for (place, table) in tables.iter().enumerate() {
+            sum.0 ^= table[(term.0 >> (4 * place) & 15) as usize];
+        }
+    }
+}

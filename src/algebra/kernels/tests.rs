@@ -6,6 +6,21 @@ use super::{Image, Kernels, LinearMap};
 use crate::algebra::{Element, Polynomial};
 use crate::testing::{config, field};
 
+#[test]
+fn a_long_row_of_a_huge_field_is_scaled_as_its_entries_are() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for order in [1 << 17, 1 << 20] {
+        let field = field(order);
+        let row: Vec<Element> = (0..200).map(|_| Element(rng.u32(0..order))).collect();
+        let (scale, mut sums) = (Element(rng.u32(2..order)), row.clone());
+        field.add_scaled(&mut sums, &row, scale);
+        let expected = row
+            .iter()
+            .map(|&entry| field.add(entry, field.multiply(entry, scale)));
+        assert!(expected.eq(sums));
+    }
+}
+
 proptest! {
     #![proptest_config(config(200))]
 

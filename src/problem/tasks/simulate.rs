@@ -120,8 +120,7 @@ impl Simulate {
     }
 
     fn trial_work(&self) -> u64 {
-        let (length, dimension) = (self.code.block.length(), self.code.block.dimension());
-        length as u64 * (length - dimension + 8) as u64
+        self.method.work(&self.code)
     }
 
     fn trials(&self) -> u64 {

@@ -57,6 +57,13 @@ pub(super) trait Way {
         Vec::new()
     }
 
+    /// About how many products a word takes, with its encoding.
+    fn work(&self, code: &ChosenCode) -> u64 {
+        let (length, dimension) = (code.block.length(), code.block.dimension());
+        let encoding = code.block.polynomial().map_or(dimension, |_| 0);
+        length as u64 * (encoding + length - dimension + 8) as u64
+    }
+
     /// Whether preparing and decoding take more than a moment, though the code is not large.
     fn is_slow(&self, _code: &ChosenCode) -> bool {
         false
@@ -146,6 +153,10 @@ impl Method {
 
     pub fn title(self) -> &'static str {
         self.way().title()
+    }
+
+    pub fn work(self, code: &ChosenCode) -> u64 {
+        self.way().work(code)
     }
 
     pub fn is_slow(self, code: &ChosenCode) -> bool {

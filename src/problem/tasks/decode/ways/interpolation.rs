@@ -49,6 +49,14 @@ impl Way for Interpolation {
         true
     }
 
+    fn work(&self, code: &ChosenCode) -> u64 {
+        let length = code.block.length() as u64;
+        match self {
+            Self::Welch => length * length * (length / 4 + 16),
+            Self::Gao => length * length * 16,
+        }
+    }
+
     fn is_slow(&self, code: &ChosenCode) -> bool {
         code.block.length() > 128
     }

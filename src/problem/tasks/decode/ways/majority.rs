@@ -22,6 +22,10 @@ impl Way for Majority {
             .ok_or("needs a Reed–Muller code, such as rm(1,3)".into())
     }
 
+    fn work(&self, code: &ChosenCode) -> u64 {
+        16 * code.block.length() as u64 * code.block.dimension() as u64
+    }
+
     fn prepare(&self, chosen: &ChosenCode) -> Option<Box<dyn Decoder>> {
         let Some(Construction::ReedMuller(code)) = chosen.construction else {
             return None;
