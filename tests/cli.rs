@@ -98,6 +98,16 @@ fn an_argument_may_start_with_a_minus_sign() {
 }
 
 #[test]
+fn a_count_is_an_exact_number_while_a_double_could_come_near_it() {
+    // x¹⁰²³ − 1 has 107 factors over GF(2), and x¹⁶³⁸³ − 1 has 1181.
+    let line = run("codes -n 1023 --cyclic --brief --format json").1;
+    assert!(line.contains(&format!("\"count\":{}}}", 1_u128 << 107)));
+    assert!(json("codes -n 16383 --cyclic")["answer"]["count"].is_string());
+    let weights = &json("weights parity(3)")["answer"]["weights"];
+    assert_eq!(*weights, json!(["1", "0", "3", "0"]));
+}
+
+#[test]
 fn ascii_output_has_a_spelling_for_everything() {
     for line in run("presets").1.lines() {
         let name = line.split(' ').next().unwrap();

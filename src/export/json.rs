@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde_json::value::RawValue;
 
 use super::Options;
 use super::document::printed_rows;
@@ -190,8 +191,17 @@ impl Serialize for Json<'_, &Value> {
             Value::Basis(matrix, frame) => {
                 Json(Value::Matrix(matrix.clone(), frame.over), printer).serialize(serializer)
             }
-            Value::Count(count) => serializer.collect_str(count),
-
+            // Some readers refuse a number that no double comes near.
+            Value::Count(count) if count.bits() >= f64::MAX_EXP as u64 => {
+                serializer.collect_str(count)
+            }
+            Value::Count(count) => RawValue::from_string(count.to_string())
+                .map_err(serde::ser::Error::custom)?
+                .serialize(serializer),
+            // A list of weights is exact in every reader.
+            Value::List(counts) if matches!(counts[..], [Value::Count(_), ..]) => {
+                serializer.collect_seq(counts.iter().map(|count| count.print(printer, usize::MAX)))
+            }
             Value::Text(text) => text.print(printer, usize::MAX).text().serialize(serializer),
             Value::List(values) | Value::Aligned(values) => {
                 serializer.collect_seq(values.iter().map(|value| Json(value, printer)))

@@ -81,10 +81,7 @@ impl Topic for CyclicCodes {
         let listing = self.listing(&Watch::default());
         let codes =
             listing.map(|listing| Value::List(listing.generators.iter().map(record).collect()));
-        let count = self.divisors.count();
-        let count = count
-            .to_i64()
-            .map_or_else(|| Value::count(count), Value::Integer);
+        let count = Value::count(self.divisors.count());
         vec![("codes", codes.into()), ("count", count)]
     }
 

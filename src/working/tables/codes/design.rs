@@ -165,5 +165,5 @@ fn distances(facts: &mut Listed, code: &Code) {
             counted(designed.count, "zero")
         ))
         .cell("value", "t", capacity);
-    facts.fact(text!("$t$"), designed.capacity(), why);
+    facts.fact(text!("designed $t$"), designed.capacity(), why);
 }
