@@ -112,16 +112,11 @@ fn ascii_output_has_a_spelling_for_everything() {
     for line in run("presets").1.lines() {
         let name = line.split(' ').next().unwrap();
         let output = run(&format!("solve {name} --ascii --why")).1;
-        // An unknown character is spelled `?`, which otherwise only ends a problem's title.
-        let is_title = |line: &str| line.starts_with(|c: char| c.is_ascii_digit());
-        let is_unspelled = |line: &&str| match line.strip_suffix('?') {
-            Some(rest) if is_title(line) => rest.contains('?'),
-            _ => line.contains('?'),
-        };
-        let faulty = output
-            .lines()
-            .find(|line| !line.is_ascii() || is_unspelled(line));
-        assert_eq!((output.is_empty(), faulty), (false, None), "{name}");
+        assert!(!output.is_empty() && output.is_ascii(), "{name}");
+        // An unknown character is spelled `?`, so there must be no more than the text has itself.
+        let plain = run(&format!("solve {name} --why")).1;
+        let marks = [&output, &plain].map(|text| text.matches('?').count());
+        assert_eq!(marks[0], marks[1], "{name}");
     }
 }
 
