@@ -50,7 +50,7 @@ pub fn mathematics(bytes: &[u8]) {
             .err(),
     ];
     assert!(authored(&text).width() <= 8 * text.len());
-    if let Some(Ok(rows)) = read_alist(&text, LARGEST) {
+    if let Some(Ok(rows)) = read_alist(&text, LARGEST, LARGEST) {
         assert!(rows.iter().all(|row| row.len() == rows[0].len()));
     }
     for fault in faults.into_iter().flatten() {

@@ -18,3 +18,9 @@ impl Element {
         self == Self::ZERO
     }
 }
+
+impl From<bool> for Element {
+    fn from(bit: bool) -> Self {
+        Self(bit.into())
+    }
+}

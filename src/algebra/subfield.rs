@@ -24,6 +24,12 @@ struct Numbering {
 }
 
 impl Subfield {
+    /// GF(2) by itself.
+    pub fn binary() -> &'static Self {
+        static BINARY: std::sync::LazyLock<Subfield> =
+            std::sync::LazyLock::new(|| Subfield::whole(&Field::prime(2)));
+        &BINARY
+    }
     pub fn whole(field: &Field) -> Self {
         Self::of_degree(field, field.degree())
     }

@@ -17,7 +17,7 @@ pub(super) fn list(options: Options, output: &mut dyn Write) -> Result<Outcome, 
         let title = printable(preset.title.as_deref().unwrap_or(""), options.ascii);
         let problems = preset.problems().len();
         match options.format {
-            Format::Text | Format::Markdown | Format::Latex => writeln!(
+            Format::Text | Format::Markdown | Format::Latex | Format::Csv => writeln!(
                 output,
                 "{name:<20}{title} ({})",
                 counted(preset.question_count(), "question")

@@ -21,19 +21,25 @@ impl Channel {
         rng: &mut Rng,
     ) -> Polynomial {
         let mut word = sent.padded(length);
-        let damage = |symbol: &mut Element, rng: &mut Rng| {
-            *symbol = alphabet
-                .field()
-                .add(*symbol, random_symbol(alphabet, 1, rng));
-        };
+        self.strike(length, rng, |position, rng| {
+            let error = random_symbol(alphabet, 1, rng);
+            word[position] = alphabet.field().add(word[position], error);
+        });
+        Polynomial::new(word)
+    }
+
+    /// Calls `damage` once for each position that goes wrong.
+    #[inline]
+    pub fn strike(self, length: usize, rng: &mut Rng, mut damage: impl FnMut(usize, &mut Rng)) {
         match self {
             Self::Errors(count) => {
+                let mut is_wrong = vec![false; length];
                 for _ in 0..count.min(length) {
                     let mut position = rng.below(length);
-                    while word[position] != sent.coefficient(position) {
+                    while std::mem::replace(&mut is_wrong[position], true) {
                         position = rng.below(length);
                     }
-                    damage(&mut word[position], rng);
+                    damage(position, rng);
                 }
             }
             Self::Rate(0.0) => {}
@@ -43,12 +49,11 @@ impl Channel {
                 let gap = |rng: &mut Rng| ((1.0 - rng.fraction()).ln() * scale) as usize;
                 let mut position = gap(rng);
                 while position < length {
-                    damage(&mut word[position], rng);
+                    damage(position, rng);
                     position = gap(rng).saturating_add(position + 1);
                 }
             }
         }
-        Polynomial::new(word)
     }
 
     /// The probability of more than `radius` errors in a word.

@@ -1,5 +1,6 @@
-//! Linear, polynomial and cyclic codes; their encoding, distance, weights and bounds.
+//! Block codes and convolutional codes; their encoding, distance, weights and bounds.
 
+mod bits;
 mod block;
 pub mod bounds;
 pub mod burst;
@@ -8,6 +9,7 @@ pub mod check_digit;
 pub mod check_system;
 mod code;
 pub mod combination;
+pub mod convolutional;
 pub mod crc;
 pub mod cyclic;
 pub mod design;
@@ -15,6 +17,7 @@ pub mod distance;
 mod encoding;
 pub mod evaluation;
 pub mod extremal;
+pub mod gaussian;
 pub mod hamming;
 pub mod identify;
 mod linear;
@@ -29,11 +32,14 @@ pub mod reed_muller;
 pub mod register;
 pub mod relation;
 pub mod residues;
+pub mod sparse;
 pub mod standard_form;
+pub mod tanner;
 pub mod weights;
 mod word_list;
 mod zeros;
 
+pub use bits::Bits;
 pub use block::{BlockCode, Representation};
 pub use code::{Code, CodeError};
 pub use encoding::Encoding;

@@ -3,12 +3,38 @@
 //! A seed must give the same paper and the same simulation in every release and on every machine,
 //! which a library does not promise. So nothing here may change what it returns.
 
+use std::convert::Infallible;
 use std::ops::Range;
 
 /// The wyrand generator, with ranges drawn by Lemire's multiply-and-reject method.
 pub struct Rng(u64);
 
+/// For the distributions that are drawn by a library.
+impl rand_core::TryRng for Rng {
+    type Error = Infallible;
+
+    #[inline]
+    fn try_next_u32(&mut self) -> Result<u32, Infallible> {
+        Ok(self.bits() as u32)
+    }
+
+    #[inline]
+    fn try_next_u64(&mut self) -> Result<u64, Infallible> {
+        Ok(self.bits())
+    }
+
+    fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), Infallible> {
+        self.fill(bytes);
+        Ok(())
+    }
+}
+
 impl Rng {
+    /// The stream of one trial, which can so be run again alone, and on any thread.
+    pub fn of_trial(seed: u64, number: u64) -> Self {
+        let mix = |value: u64| Self::with_seed(value).bits();
+        Self::with_seed(mix(mix(seed) ^ number))
+    }
     pub fn with_seed(seed: u64) -> Self {
         Self(seed)
     }

@@ -97,6 +97,11 @@ impl Request {
             let message = "--input prints a result a line, so its --format is text or json\n";
             return Err(clap::Error::raw(ErrorKind::ArgumentConflict, message));
         }
+        if options.format == Format::Csv && name != "simulate" {
+            let message =
+                "--format csv prints the points of a simulation, so it goes only with simulate\n";
+            return Err(clap::Error::raw(ErrorKind::ArgumentConflict, message));
+        }
         let command = match (name, subject, shell) {
             (_, Some(Subject::Problem(problem)), _)
                 if let Some((file, key)) = file.zip(problem.task.streamed_key()) =>

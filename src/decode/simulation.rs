@@ -3,15 +3,17 @@
 
 use std::ops::Range;
 
-use super::{Received, Status, Verdict};
-use crate::algebra::Polynomial;
+use super::{Received, Verdict};
+use crate::algebra::{Polynomial, Subfield};
 use crate::codes::channel::{Channel, random_word};
 use crate::codes::random::Rng;
-use crate::codes::{BlockCode, Encoding};
+use crate::codes::standard_form::SystematicForm;
+use crate::codes::{BlockCode, Encoding, Representation};
 
 #[derive(Clone, Copy)]
 pub struct Experiment<'a> {
     pub code: &'a BlockCode,
+    pub information: &'a Information,
     pub channel: Channel,
     pub seed: u64,
 }
@@ -21,15 +23,49 @@ pub struct Tally {
     pub trials: u64,
     pub failed: u64,
     pub miscorrected: u64,
+    /// In the messages, whether the decoder failed or not.
+    pub bit_errors: u64,
     /// The number of the first trial that did not give back what was sent.
     pub first_wrong: Option<u64>,
+}
+
+/// The places in which a systematic encoder puts the message, which is where bit errors are counted.
+#[derive(Clone, Debug)]
+pub struct Information(Vec<usize>);
+
+impl Information {
+    pub fn of(code: &BlockCode) -> Self {
+        Self(match code.representation() {
+            Representation::Polynomial(code) => (code.redundancy()..code.length()).collect(),
+            Representation::Matrices(code) => {
+                SystematicForm::of_generator(code.generator(), code.field()).pivots
+            }
+        })
+    }
+
+    pub fn places(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().copied()
+    }
+
+    /// It has a meaning only in characteristic 2.
+    fn bit_errors(&self, alphabet: &Subfield, words: [&Polynomial; 2]) -> usize {
+        let differing = |place| {
+            let [a, b] = words.map(|word| word.coefficient(place));
+            let number = |symbol| alphabet.symbol(symbol).unwrap_or(0);
+            if a == b {
+                0
+            } else {
+                (number(a) ^ number(b)).count_ones() as usize
+            }
+        };
+        self.places().map(differing).sum()
+    }
 }
 
 impl Experiment<'_> {
     /// The codeword that is sent, and the word that arrives.
     pub fn trial(self, number: u64) -> (Polynomial, Received) {
-        let mix = |value: u64| Rng::with_seed(value).bits();
-        let rng = &mut Rng::with_seed(mix(mix(self.seed) ^ number));
+        let rng = &mut Rng::of_trial(self.seed, number);
         let alphabet = self.code.alphabet();
         let message = random_word(alphabet, self.code.dimension(), rng);
         let sent = self.code.encode(&message, Encoding::Systematic);
@@ -44,19 +80,29 @@ impl Experiment<'_> {
         for number in numbers {
             let (sent, received) = self.trial(number);
             tally.trials += 1;
-            match Status::of(&decode(&received), Some(&sent)) {
-                Status::Clean | Status::Corrected => continue,
-                Status::Failed => tally.failed += 1,
-                Status::Miscorrected => tally.miscorrected += 1,
+            let found = decode(&received).ok().and_then(|found| found.codeword);
+            if found.as_ref() != Some(&sent) {
+                let word = received.word().unwrap_or_default();
+                let words = [found.as_ref().unwrap_or(&word), &sent];
+                let bit_errors = self.information.bit_errors(self.code.alphabet(), words);
+                tally.note_wrong(number, found.is_none(), bit_errors);
             }
-            tally.first_wrong.get_or_insert(number);
         }
         tally
     }
 }
 
 impl Tally {
+    /// Counts a trial that failed, or else was miscorrected.
+    pub fn note_wrong(&mut self, number: u64, has_failed: bool, bit_errors: usize) {
+        self.failed += u64::from(has_failed);
+        self.miscorrected += u64::from(!has_failed);
+        self.bit_errors += bit_errors as u64;
+        self.first_wrong.get_or_insert(number);
+    }
+
     pub fn absorb(&mut self, other: Self) {
+        self.bit_errors += other.bit_errors;
         self.trials += other.trials;
         self.failed += other.failed;
         self.miscorrected += other.miscorrected;

@@ -39,6 +39,10 @@ pub enum Failure {
     NotACodeword,
     /// Several codewords are nearest.
     Tie,
+    /// Every check on an erased bit has another erased bit.
+    StoppingSet,
+    /// An iterative decoder ran out of rounds.
+    NoConvergence,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -95,6 +99,8 @@ impl Failure {
             Self::ValueOutsideAlphabet { .. } => "value-outside-alphabet",
             Self::NotACodeword => "not-a-codeword",
             Self::Tie => "tie",
+            Self::StoppingSet => "stopping-set",
+            Self::NoConvergence => "no-convergence",
         }
     }
 }

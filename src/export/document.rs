@@ -26,6 +26,8 @@ pub enum Format {
     Markdown,
     Latex,
     Json,
+    /// For a simulation alone.
+    Csv,
 }
 
 impl Choice for Format {
@@ -34,6 +36,7 @@ impl Choice for Format {
         ("markdown", Self::Markdown),
         ("latex", Self::Latex),
         ("json", Self::Json),
+        ("csv", Self::Csv),
     ];
 }
 
@@ -58,7 +61,8 @@ pub struct Document<'a> {
 
 enum Sink<'a> {
     Page(Writer<'a>),
-    Json(&'a mut dyn Write),
+    /// JSON or CSV.
+    Data(&'a mut dyn Write),
 }
 
 impl<'a> Document<'a> {
@@ -70,9 +74,9 @@ impl<'a> Document<'a> {
         width: usize,
     ) -> io::Result<Self> {
         let mut page: Box<dyn Page> = match options.format {
-            Format::Json => {
+            Format::Json | Format::Csv => {
                 return Ok(Self {
-                    sink: Sink::Json(output),
+                    sink: Sink::Data(output),
                     options,
                     unsettable: BTreeSet::new(),
                 });
@@ -140,7 +144,10 @@ impl<'a> Document<'a> {
         self.check_letters(numbering.and_then(|own| own.title.as_deref()));
         match &mut self.sink {
             Sink::Page(writer) => writer.write(numbering, problem, posed, marking, &printer),
-            Sink::Json(output) => {
+            Sink::Data(output) if self.options.format == Format::Csv => {
+                super::csv::write(posed, *output)
+            }
+            Sink::Data(output) => {
                 let place = numbering.map_or(json::Place::Alone, json::Place::OnPaper);
                 json::write(problem, posed, marking, self.options, place, *output)
             }
@@ -189,9 +196,7 @@ pub(super) fn printed_picture(stage: &Stage, printer: &Printer, width: usize) ->
         width: width.min(90),
         height: 20,
     };
-    stage
-        .table
-        .picture(stage.table.pictured_row(), printer, space)
+    stage.table.printed_picture(printer, space)
 }
 
 /// The first rows of a stage, as many as the limits allow.

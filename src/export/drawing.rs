@@ -1,7 +1,7 @@
 //! A sketch, drawn with the lines and arrows of LaTeX's `picture`.
 
 use crate::working::Text;
-use crate::working::sketch::{Anchor, Direction, Marker, Place, Point, Shape, Sketch};
+use crate::working::sketch::{Anchor, Direction, Marker, Place, Point, Shape, Sketch, Stroke};
 use crate::working::sketch::{Space, middle_of};
 
 /// A character's cell, in units of which six are the width of a typewriter letter.
@@ -44,6 +44,7 @@ fn command(shape: &Shape, typeset: impl Fn(&Text) -> String) -> String {
             let segments = points.windows(2).map(|ends| segment(ends[0], ends[1]));
             segments.collect::<Vec<_>>().join("\n")
         }
+        Shape::Edge(from, to, stroke) => edge(from, to, stroke),
         Shape::Mark(point, marker) => mark(point, marker),
         Shape::Label(place, anchor, ref text) => label(place, anchor, &typeset(text)),
     }
@@ -71,6 +72,18 @@ fn stroke(kind: &str, direction: Direction, length: f64) -> String {
 fn segment(from: Point, to: Point) -> String {
     let middle = (f64::midpoint(from.0, to.0), f64::midpoint(from.1, to.1));
     format!("\\qbezier{}", [from, middle, to].map(coordinates).concat())
+}
+
+fn edge(from: Point, to: Point, stroke: Stroke) -> String {
+    /// The units from one dot to the next.
+    const SPACING: f64 = 3.0;
+    let length = (WIDTH * (to.0 - from.0)).hypot(HEIGHT * (to.1 - from.1));
+    let (dots, line) = ((length / SPACING).ceil(), segment(from, to));
+    match stroke {
+        Stroke::Dotted => line.replacen('(', &format!("[{dots}]("), 1),
+        Stroke::Solid => line,
+        Stroke::Bold => format!("\\linethickness{{1.4pt}}{line}\\thinlines"),
+    }
 }
 
 fn mark(point: Point, marker: Marker) -> String {

@@ -229,7 +229,7 @@ impl Serialize for Json<'_, &Value> {
             Value::Polynomial(polynomial, form) => {
                 let over = match form {
                     Form::Ordered(over) | Form::Descending(over) => *over,
-                    Form::Residue | Form::Modulus => Over::Field,
+                    Form::Residue | Form::Modulus | Form::Delay => Over::Field,
                 };
                 numbers(polynomial.coefficients(), over).serialize(serializer)
             }
@@ -239,6 +239,9 @@ impl Serialize for Json<'_, &Value> {
             Value::Erased(symbols) => {
                 let known = |symbol: &Option<_>| symbol.map(|own| number(own, Over::Alphabet));
                 serializer.collect_seq(symbols.iter().map(known))
+            }
+            Value::Sequence(sequence) => {
+                serializer.collect_seq(sequence.symbols().iter().map(|bit| bit.map(u8::from)))
             }
             Value::Errors(errors) => serializer.collect_seq(
                 errors

@@ -148,7 +148,7 @@ fn entry_indices(value: &Value, printer: &Printer) -> Vec<usize> {
         Value::Polynomial(polynomial, form) => {
             let degrees = polynomial.terms().map(|(degree, _)| degree);
             match (form, order) {
-                (Form::Ordered(_), Order::Low) => degrees.collect(),
+                (Form::Ordered(_), Order::Low) | (Form::Delay, _) => degrees.collect(),
                 (Form::Ordered(_) | Form::Descending(_), _) => degrees.rev().collect(),
                 (Form::Residue | Form::Modulus, _) => Vec::new(),
             }

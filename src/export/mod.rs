@@ -1,5 +1,6 @@
 //! Solved problems as text, Markdown, LaTeX or JSON, and the grid that the screen shares.
 
+mod csv;
 mod document;
 mod drawing;
 mod grid;

@@ -215,7 +215,7 @@ impl<M: Markup> Page for Typeset<'_, M> {
                 .rows
                 .push(self.row(&cells, printer, &mut table.widths));
             if with_reasons {
-                let reasons = stage.why(printed).lines(printer, Detail::LADDER[0]);
+                let reasons = stage.why(printed).lines(printer, Detail::TYPESET);
                 table.rows.extend(
                     reasons
                         .iter()

@@ -21,8 +21,10 @@ pub mod numbers;
 mod print;
 mod reader;
 mod script;
+pub mod sequence;
 mod spec;
 mod style;
+pub mod taps;
 mod tidy;
 mod word;
 

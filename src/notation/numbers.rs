@@ -97,6 +97,10 @@ pub fn read_rate(source: Source) -> Result<f64, ReadError> {
 
 /// To four significant figures.
 pub fn write_real(real: f64) -> String {
+    if real < 0.0 {
+        return format!("−{}", write_real(-real));
+    }
+    let real = real.abs();
     let trimmed = |digits: &str| {
         digits
             .trim_end_matches('0')

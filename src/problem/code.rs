@@ -19,6 +19,9 @@ use crate::working::text;
 pub enum AnyCode {
     Linear(ChosenCode),
     Nonlinear(CodeSpec, Arc<WordList>),
+    Convolutional(super::TrellisCode),
+    /// A binary linear code that is known only by its Tanner graph.
+    Sparse(CodeSpec, Arc<crate::codes::sparse::SparseCode>),
 }
 
 /// A linear block code.
@@ -61,27 +64,35 @@ impl AnyCode {
     pub fn linear(&self) -> Option<&ChosenCode> {
         match self {
             Self::Linear(chosen) => Some(chosen),
-            Self::Nonlinear(..) => None,
+            _ => None,
         }
+    }
+
+    /// Why a question that needs matrices or a list of words cannot take it, if that is so.
+    pub(super) fn lack_of_matrices(&self) -> Option<String> {
+        match self {
+        Self::Convolutional(_) => Some("this needs a block code; a convolutional code goes with encode, decode, find, design, distance and simulate".into()),
+        Self::Sparse(..) => Some(format!("this needs the code's matrices, whose limit is n = {}; a sparse H goes with decode, simulate and find", crate::codes::MAX_MATRIX_LENGTH)),
+        _ => None,
+    }
     }
 
     /// The error says what kind of code it is instead, and what can be asked of that.
     pub fn into_linear(self) -> Result<ChosenCode, String> {
         match self {
             Self::Linear(chosen) => Ok(chosen),
-            Self::Nonlinear(..) => Err("these words are not a linear code, which this needs; \
-                 `find` shows why, and works out their distance"
-                .into()),
-        }
+            other => Err(other.lack_of_matrices().unwrap_or(
+    "these words are not a linear code, which this needs; `find` shows why, and works out their distance".into(),
+)), }
     }
 
     /// The style in which its words are shown. A list of words stands as it was typed.
     pub fn adapt(&self, style: Style) -> Style {
         match self {
             Self::Linear(chosen) => chosen.adapt(style),
-            Self::Nonlinear(spec, _) => Style {
+            _ => Style {
                 order: Order::Low,
-                letters: spec.letters(),
+                letters: self.spec().letters(),
                 ..style
             },
         }
@@ -99,13 +110,15 @@ impl AnyCode {
                 Some(Construction::Words(list)) => Some(list),
                 _ => None,
             },
+            _ => None,
         }
     }
 
     pub fn spec(&self) -> &CodeSpec {
         match self {
             Self::Linear(chosen) => &chosen.spec,
-            Self::Nonlinear(spec, _) => spec,
+            Self::Nonlinear(spec, _) | Self::Sparse(spec, _) => spec,
+            Self::Convolutional(code) => &code.spec,
         }
     }
 
@@ -113,11 +126,15 @@ impl AnyCode {
         match self {
             Self::Linear(chosen) => chosen.block.alphabet(),
             Self::Nonlinear(_, list) => list.alphabet(),
+            Self::Convolutional(_) | Self::Sparse(..) => Subfield::binary(),
         }
     }
 
+    /// That of a convolutional code is the number of its outputs.
     pub fn length(&self) -> usize {
         match self {
+            Self::Convolutional(code) => code.encoder.outputs(),
+            Self::Sparse(_, code) => code.length(),
             Self::Linear(chosen) => chosen.block.length(),
             Self::Nonlinear(_, list) => list.length(),
         }
@@ -127,7 +144,7 @@ impl AnyCode {
     pub fn reading(&self, style: Style) -> Style {
         match self {
             Self::Linear(chosen) => chosen.reading(style),
-            Self::Nonlinear(spec, _) => spec.reading(style),
+            _ => self.spec().reading(style),
         }
     }
 

@@ -267,6 +267,51 @@ impl CodeKind {
             ..PLAIN
         },
         Self {
+            title: "convolutional",
+            function: "conv",
+            parameters: &[
+                required(
+                    "",
+                    "Generators",
+                    "One for each output, in octal, in binary or as polynomials. Write / before the row of a second input",
+                    &["7, 5", "111, 101", "1+D+D^2, 1+D^2"],
+                ),
+                with(
+                    Presence::Rare("none"),
+                    required(
+                        "feedback",
+                        "Feedback",
+                        "The denominator of a recursive encoder, written as the generators are",
+                        &["7"],
+                    ),
+                ),
+                with(
+                    Presence::Rare("every output"),
+                    required(
+                        "keep",
+                        "Puncturing",
+                        "A row for each output, with a 1 at each step at which it is sent",
+                        &["11/10"],
+                    ),
+                ),
+                with(
+                    Presence::Rare("high"),
+                    required(
+                        "taps",
+                        "Current input",
+                        "Whether the highest or the lowest bit of a generator taps the current input",
+                        &["high", "low"],
+                    ),
+                ),
+            ],
+            names: &[
+                "convolutional",
+                "convolutional code",
+                "convolutional encoder",
+            ],
+            ..PLAIN
+        },
+        Self {
             title: "other, by name",
             parameters: &[required("", "Name", super::Key::CODE.help(), &[])],
             names: &["golay", "reed muller", "repetition code", "simplex"],

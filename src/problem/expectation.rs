@@ -3,8 +3,9 @@
 use super::{Posed, Preset, PresetError, Problem};
 use crate::algebra::{Element, Matrix, Polynomial, Subfield};
 use crate::notation::numbers::{entries, read_count, read_enumerator, read_integer, read_real};
+use crate::notation::sequence::read_bits;
 use crate::notation::{
-    Choice, Over, Printer, ReadError, Reader, Source, Style, nearest, read_modulus,
+    Choice, Over, Printer, ReadError, Reader, Source, Style, nearest, read_modulus, to_ascii,
 };
 use crate::working::{Form, Value, same};
 
@@ -176,13 +177,15 @@ impl Judge {
                 let written = self.reader(Over::Alphabet).word(source, *length)?;
                 written.erasures.is_empty() && written.symbols == **symbols
             }
+            Value::Sequence(sequence) => read_bits(source)? == sequence.symbols(),
             Value::Errors(errors) => self.errors(expected, errors)?,
             Value::Matrix(matrix, _) | Value::Basis(matrix, _) => {
                 self.same_row_space(expected, matrix)?
             }
             Value::Text(_) => {
                 let printed = found.print(&Printer::new(&self.alphabet, self.reading), usize::MAX);
-                word.replace(' ', "") == printed.to_lowercase().replace(' ', "")
+                let bare = |text: &str| to_ascii(text).to_lowercase().replace(' ', "");
+                bare(&word) == bare(&printed)
             }
             Value::List(values) | Value::Aligned(values) => self.list(expected, values)?,
             Value::Record(fields) => self.record(expected, fields)?,
@@ -202,6 +205,7 @@ impl Judge {
         match form {
             Form::Descending(over) => self.reader(over).polynomial_in_any_form(source),
             Form::Ordered(over) => self.reader(over).polynomial_or_list(source),
+            Form::Delay => self.reader(Over::Alphabet).polynomial_or_list(source),
             _ if matches!(expected, Written::List(_)) => {
                 self.reader(Over::Field).polynomial_or_list(source)
             }
@@ -255,7 +259,7 @@ impl Judge {
     /// The entries that were written for a list like this one.
     fn entries(expected: &Written, found: &[Value]) -> Vec<Written> {
         match found.first() {
-            Some(Value::Integer(_) | Value::Count(_)) => {
+            Some(Value::Integer(_) | Value::Count(_) | Value::Real(_)) => {
                 expected.split(|c| c == ',' || c.is_whitespace())
             }
             Some(Value::Set(_) | Value::Record(_)) => expected.split(|c| "{}()".contains(c)),

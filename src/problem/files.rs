@@ -143,7 +143,12 @@ impl Problem {
         } else {
             "/"
         };
-        let rows = read_alist(&text, MAX_MATRIX_LENGTH).unwrap_or_else(|| rows_in(&text))?;
+        let rows = read_alist(
+            &text,
+            MAX_MATRIX_LENGTH,
+            crate::codes::sparse::LARGEST_SPARSE,
+        )
+        .unwrap_or_else(|| rows_in(&text))?;
         match rows.is_empty() {
             true => Err("this file has no rows".into()),
             false => Ok(rows.join(between)),

@@ -7,7 +7,7 @@ use super::{Posed, Problem, Question, Topic, Written};
 use crate::algebra::{Element, Polynomial};
 use crate::codes::channel::{random_symbol, random_word};
 use crate::codes::random::Rng;
-use crate::decode::{Received, Status};
+use crate::decode::Received;
 use crate::notation::{Choice, Printer, Style, to_ascii};
 use crate::working::Value;
 
@@ -74,6 +74,9 @@ pub(super) fn damaged(
 impl SheetRequest {
     /// `posed` is the pattern's. The error says why there are no such problems.
     pub fn fill(&self, posed: &Posed) -> Result<Vec<Problem>, String> {
+        if let Some(pattern) = posed.question.as_bit_decoding() {
+            return self.fill_with_bits(pattern, posed);
+        }
         let Some(pattern) = posed.question.downcast::<Decode>() else {
             return Err("only decodings in a linear code can be generated".into());
         };
@@ -123,7 +126,38 @@ impl SheetRequest {
                     found => format!("only {found} such problems were found; ask for fewer"),
                 });
             };
-            problems.push(self.write(decode, posed, problems.len() + 1));
+            problems.push(write(&Question::new(decode), posed, problems.len() + 1));
+        }
+        Ok(problems)
+    }
+
+    /// These decoders have no radius, so words are tried until one has the outcome.
+    fn fill_with_bits(
+        &self,
+        pattern: &dyn super::BitDecoding,
+        posed: &Posed,
+    ) -> Result<Vec<Problem>, String> {
+        let length = pattern.reception().len();
+        self.check(self.errors.unwrap_or(1), 0, length)?;
+        let wanted = self
+            .outcome
+            .or(self.errors.is_none().then_some(Outcome::Corrected));
+        let (mut rng, mut problems) = (Rng::with_seed(self.seed), Vec::<Problem>::new());
+        while problems.len() < self.count {
+            let attempt = |number: usize| {
+                let errors = self
+                    .errors
+                    .or((wanted != Some(Outcome::Corrected)).then_some(2 + number % 4));
+                let question = pattern.with_random_errors(errors, &mut rng).ok()?;
+                let problem = write(&question, posed, problems.len() + 1);
+                let is_new = problems.iter().all(|own| own.inputs != problem.inputs);
+                (is_new && wanted.is_none_or(|own| has_status(&question, own))).then_some(problem)
+            };
+            let found = (0..(MOST_TRIES * 16 / length).clamp(8, MOST_TRIES)).find_map(attempt);
+            problems.push(found.ok_or(format!(
+                "only {} such problems were found; ask for fewer, or for other --errors",
+                problems.len()
+            ))?);
         }
         Ok(problems)
     }
@@ -145,23 +179,28 @@ impl SheetRequest {
             _ => Ok(()),
         }
     }
+}
 
-    fn write(&self, decode: Decode, posed: &Posed, number: usize) -> Problem {
-        let is_miscorrected = decode.status() == Status::Miscorrected;
-        let question = Question::new(decode);
-        let mut problem = question
-            .to_problem(posed.style)
-            .with(super::Key::LAYOUT, posed.layouts.names());
-        // It would give the answer away, and only a miscorrection needs it.
-        problem
-            .inputs
-            .retain(|key, _| *key != super::Key::SENT || is_miscorrected);
-        problem.title = Some(format!("Word {number}"));
-        problem.expect = written_answer(&question, posed.style);
-        let is_expected = |key: &str| ["status", "syndromes", "errors", "codeword"].contains(&key);
-        problem.expect.retain(|(key, _)| is_expected(key));
-        problem
-    }
+fn has_status(question: &Question, outcome: Outcome) -> bool {
+    question
+        .answer()
+        .contains(&("status", crate::working::Text::plain(outcome.name()).into()))
+}
+
+fn write(question: &Question, posed: &Posed, number: usize) -> Problem {
+    let is_miscorrected = has_status(question, Outcome::Miscorrected);
+    let mut problem = question
+        .to_problem(posed.style)
+        .with(super::Key::LAYOUT, posed.layouts.names());
+    // It would give the answer away, and only a miscorrection needs it.
+    problem
+        .inputs
+        .retain(|key, _| *key != super::Key::SENT || is_miscorrected);
+    problem.title = Some(format!("Word {number}"));
+    problem.expect = written_answer(question, posed.style);
+    let is_expected = |key: &str| ["status", "syndromes", "errors", "codeword"].contains(&key);
+    problem.expect.retain(|(key, _)| is_expected(key));
+    problem
 }
 
 /// Each result that is not empty, as `expect` takes it.

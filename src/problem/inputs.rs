@@ -310,15 +310,17 @@ impl<'a> Inputs<'a> {
         }
     }
 
+    /// For a task that takes convolutional and sparse codes too.
+    pub fn code_of_any_kind(&mut self) -> Result<AnyCode, InputError> {
+        match self.code {
+            Some(built) => Ok(AnyCode::Linear(built.clone())),
+            None => CodeSpec::read_any(self, Key::CODE),
+        }
+    }
+
     pub fn linear_code(&mut self) -> Result<ChosenCode, InputError> {
         let code = self.any_code()?.into_linear();
         code.map_err(|reason| self.fault(Key::CODE, reason))
-    }
-
-    /// For a question on words. After a part that found a matrix, it goes on with that one.
-    pub fn code_with_known_matrices(&mut self) -> Result<ChosenCode, InputError> {
-        let code = self.linear_code()?;
-        self.with_known_matrices(code)
     }
 
     pub fn with_known_matrices(&self, code: ChosenCode) -> Result<ChosenCode, InputError> {
@@ -327,6 +329,14 @@ impl<'a> Inputs<'a> {
             .filter(|known| super::quantities::prerequisite::has_both_matrices(&code, known))
             .and_then(|_| code.with_written_matrices())
             .unwrap_or(code))
+    }
+
+    /// Refuses the first of these inputs that is given, as nothing would heed it.
+    pub fn refuse_given(&self, keys: &[Key], reason: &str) -> Result<(), InputError> {
+        let is_given = |&&key: &&Key| self.source(key).is_some_and(|source| source.text != "no");
+        keys.iter().find(is_given).map_or(Ok(()), |&key| {
+            Err(self.fault(key, format!("{reason}; leave it out")))
+        })
     }
 
     pub fn threads(&self) -> Result<Option<usize>, InputError> {

@@ -68,7 +68,7 @@ impl Key {
         help: "A code such as rs(15,9), bch(n=15,t=2,b=0), cyclic(n=7,g=x^3+x+1), linear(H=110/011), \
                linear(P=110/011), linear(c4=d1+d2, c5=d2+d3), {000, 111}, hamming(7,4), ham(2,5), \
                hamming(3), golay(23), qr(17), rm(1,3), grs(q=5,k=2,points=1 2 3 4), repetition(5), \
-               parity(5), simplex(3); extend, puncture, shorten, dual or interleave of one; product \
+               parity(5), simplex(3), conv(7,5); extend, puncture, shorten, dual or interleave of one; product \
                or uuv of two",
         outdates: || vec![Self::SENT, Self::COMPARE, Self::KNOWN],
         ..Input::TEXT
@@ -177,6 +177,22 @@ impl Key {
         outdates: || vec![Self::RATE],
         ..Input::TEXT
     });
+    pub const TAIL: Self = Self(&Input {
+        name: "tail",
+        label: "Tail",
+        is_rare: true,
+        help: "Whether a convolutional encoder is driven back to the zero state after the message (default zeros)",
+        shape: Shape::OpenChoice(crate::codes::convolutional::Tail::names),
+        ..Input::TEXT
+    });
+    pub const ITERATIONS: Self = Self(&Input {
+        name: "iterations",
+        label: "Most rounds",
+        examples: &["5"],
+        is_rare: true,
+        help: "The most rounds that an iterative decoder may take (default 20)",
+        ..Input::TEXT
+    });
     pub const SECONDS: Self = Self(&Input {
         name: "seconds",
         label: "Time limit",
@@ -199,7 +215,7 @@ impl Key {
         label: "Layout",
         is_rare: true,
         help: "Other layouts: register, circuit, horner, long, binary, massey, product, columns, array, \
-               dual; for a field square, addition, multiplication, zech, subfields, frobenius",
+               dual; for a convolutional code diagram, trellis, tree, polynomials, matrix; for a field square, addition, multiplication, zech, subfields, frobenius",
         ..Input::TEXT
     });
     pub const MODULUS: Self = Self(&Input {

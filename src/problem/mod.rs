@@ -14,6 +14,7 @@ mod expectation;
 mod files;
 mod fresh;
 pub mod generate;
+mod graph_code;
 mod input_words;
 mod inputs;
 mod key;
@@ -31,6 +32,7 @@ mod task;
 pub mod tasks;
 mod topic;
 mod transfer;
+mod trellis_code;
 
 pub use batch::{Batch, Reading};
 pub use catalogue::{Catalogue, Destination, Outline, Suggestion};
@@ -41,6 +43,7 @@ pub use context::{Relevant, context, describe_field};
 pub use expectation::{Verification, Written};
 pub use files::{Files, at_home};
 pub use fresh::fresh;
+pub use graph_code::GraphCode;
 pub use inputs::{InputError, Posed, Problem};
 pub use key::{Key, Shape};
 pub use lines::Lines;
@@ -51,7 +54,8 @@ pub use spec::{ByZeros, CodeSpec, Family, FirstRoot, Numeral};
 pub use statement::{Statement, listing};
 pub use syllabus::{Syllabus, Theme};
 pub use task::{Borrowed, Pane, Task, Wording};
-pub use topic::{AboutCode, Answer, Effort, Moved, Scope, Topic, Workload};
+pub use topic::{AboutCode, Answer, BitDecoding, Effort, Moved, Scope, Topic, Workload};
+pub use trellis_code::TrellisCode;
 
 #[cfg(test)]
 mod tests;

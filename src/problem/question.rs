@@ -43,7 +43,9 @@ impl Question {
         style: Style,
         is_hidden: impl Fn(Finding) -> bool,
     ) -> Vec<String> {
-        if !self.has_alphabet() {
+        if let super::Scope::Trellis(code) = self.scope() {
+            return code.context();
+        } else if !self.has_alphabet() {
             return vec![self.heading()];
         }
         context::context(&self.alphabet(), code, self.conventions(), style, is_hidden)
@@ -52,6 +54,9 @@ impl Question {
     /// The same conventions as sentences, for a printed page. `hides_results` keeps back those that
     /// the working is to find.
     pub fn conventions_in_words(&self, style: Style, hides_results: bool) -> Text {
+        if let super::Scope::Trellis(code) = self.scope() {
+            return code.conventions_in_words(hides_results);
+        }
         context::in_words(
             &self.alphabet(),
             self.code(),

@@ -8,6 +8,8 @@ use super::fresh::{Changes, Dealer};
 use super::tasks::CosetTable;
 use super::{ChosenCode, Key, Problem, Question, Relevant, Statement, Task};
 use crate::algebra::{Field, Subfield};
+use crate::codes::Bits;
+use crate::decode::{Reception, Ties};
 use crate::notation::{Printer, Style, to_ascii};
 use crate::progress::Monitor;
 use crate::working::{Layout, Layouts, Stage, Text, Value, Variant, Working};
@@ -84,6 +86,26 @@ pub trait Topic: Any + Send + Sync {
         None
     }
 
+    /// The choices among equals that were made with `t`: its own, and those of any Working beside it.
+    fn choices(&self) -> Vec<Ties> {
+        Vec::new()
+    }
+
+    /// `None` if it has no such choices to make.
+    fn with_choices(&self, _choices: Vec<Ties>) -> Option<Question> {
+        None
+    }
+
+    /// For a simulation: the number and the decoding of the first trial that went wrong at this row's
+    /// point, or else at any.
+    fn wrong_trial(&self, _row: usize) -> Option<(u64, Question)> {
+        None
+    }
+
+    fn as_bit_decoding(&self) -> Option<&dyn BitDecoding> {
+        None
+    }
+
     /// Whether the answer is "no", for the exit status.
     fn is_negative(&self) -> bool {
         false
@@ -127,6 +149,7 @@ pub trait Topic: Any + Send + Sync {
 /// What a question shares with the other panes of the workbench.
 pub enum Scope<'a> {
     Code(&'a ChosenCode, &'a dyn AboutCode),
+    Trellis(&'a super::TrellisCode),
     Cosets(&'a CosetTable),
     Field,
     /// It says nothing of the field or the code that the others show.
@@ -138,6 +161,32 @@ pub trait AboutCode {
     /// The same question on another code, with its symbols as they stand on a screen in `style`.
     /// The error is a clause that says what does not fit.
     fn with_code(&self, code: &ChosenCode, style: Style) -> Result<Moved, Text>;
+}
+
+/// A decoding of bits or of soft values, which can be edited one at a time.
+pub trait BitDecoding {
+    fn reception(&self) -> &Reception;
+
+    fn sent(&self) -> Option<&Bits>;
+
+    /// The codeword that it finds, unless it fails.
+    fn codeword(&self) -> Option<Bits>;
+
+    /// The sizes of the groups in which its word is written, which repeat.
+    fn groups(&self) -> Vec<usize>;
+
+    /// The error says why its algorithm cannot take that.
+    fn with_reception(&self, reception: Reception, sent: Option<Bits>) -> Result<Question, String>;
+
+    /// The same decoding of a random codeword, with so many errors, or else as many as suit it.
+    fn with_random_errors(
+        &self,
+        errors: Option<usize>,
+        rng: &mut crate::codes::random::Rng,
+    ) -> Result<Question, String>;
+
+    /// By the next algorithm that can take its word, if there is one.
+    fn by_next_algorithm(&self) -> Option<Question>;
 }
 
 /// A question that has been moved to another code.

@@ -199,7 +199,7 @@ pub(super) const COMPARE: Binding = Binding {
 };
 pub(super) const TIE: Binding = Binding {
     label: "t",
-    help: "take the other tied row in Berlekamp's table",
+    help: "take the other of two tied rows, or of two tied paths",
     keys: &[edit('t', Edit::TakeTie)],
 };
 pub(super) const LAYOUT: Binding = Binding {

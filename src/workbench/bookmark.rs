@@ -5,8 +5,7 @@ use std::sync::Arc;
 
 use super::stepper::Place;
 use super::{State, Workbench};
-use crate::problem::tasks::Decode;
-use crate::problem::{Key, Preset, Question, to_toml};
+use crate::problem::{Key, Preset, to_toml};
 
 const VERSION: i64 = 1;
 
@@ -34,9 +33,8 @@ pub fn write(state: &State) -> Option<String> {
         let unedited = to_toml(None, [preset.problem(*index)]);
         table.insert("unedited".into(), unedited.into());
     }
-    if let Some(decode) = stepper.question.downcast::<Decode>() {
-        let ties = decode.setting().ties.iter();
-        let ties: Vec<Vec<i64>> = ties.map(|(&mu, &rho)| vec![mu, rho]).collect();
+    if let Some(ties) = stepper.question.choices().first() {
+        let ties: Vec<Vec<i64>> = ties.iter().map(|(&mu, &rho)| vec![mu, rho]).collect();
         table.insert("ties".into(), ties.into());
     }
     Some(table.to_string())
@@ -50,9 +48,12 @@ pub fn read(bookmark: &str, ascii: bool) -> Option<Workbench> {
     let saved = |key| Preset::parse("the saved place", table.get(key)?.as_str()?).ok();
     let own = saved("problem")?;
     let mut posed = own.pose(0).ok()?;
-    if let Some((decode, ties)) = posed.question.downcast::<Decode>().zip(table.get("ties")) {
+    if let Some(ties) = table.get("ties") {
         let ties: Vec<(i64, i64)> = ties.clone().try_into().ok()?;
-        posed.question = Question::new(decode.with_ties(ties.into_iter().collect()));
+        let chosen = posed
+            .question
+            .with_choices(vec![ties.into_iter().collect()]);
+        posed.question = chosen.unwrap_or(posed.question);
     }
     let mut state = State::new(own.problem(0), posed, ascii);
     let preset = table

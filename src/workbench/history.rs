@@ -9,8 +9,8 @@ use super::stepper::Place;
 use super::{Pane, State, Stepper};
 use crate::decode::berlekamp_massey::Ties;
 use crate::notation::Style;
-use crate::problem::tasks::{Decode, Design, FieldTable};
-use crate::problem::{ChosenCode, InputError, Problem, Question, Topic};
+use crate::problem::tasks::{Design, FieldTable};
+use crate::problem::{ChosenCode, InputError, Problem, Topic};
 use crate::working::Layouts;
 
 const MOST_STATES: usize = 1000;
@@ -119,11 +119,10 @@ impl Record {
 
 impl PaneRecord {
     fn of(stepper: &Stepper) -> Self {
-        let decode = stepper.question.downcast::<Decode>();
         Self {
             problem: stepper.written(),
             is_on_shared_code: stepper.question.code().is_some(),
-            ties: decode.map(Decode::ties).unwrap_or_default(),
+            ties: stepper.question.choices(),
             layouts: stepper.layouts,
             place: stepper.place,
             cursor: stepper.cursor,
@@ -142,13 +141,11 @@ impl PaneRecord {
         if let Some(unchanged) = moved.filter(|stepper| Self::of(stepper) == self) {
             return Ok(unchanged);
         }
-        let mut question = self
+        let question = self
             .problem
             .pose_on(code.filter(|_| self.is_on_shared_code))?
             .question;
-        if let Some(decode) = question.downcast::<Decode>() {
-            question = Question::new(decode.with_all_ties(self.ties));
-        }
+        let question = question.with_choices(self.ties).unwrap_or(question);
         Ok(Stepper::new(
             question,
             self.layouts,

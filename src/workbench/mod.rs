@@ -21,7 +21,7 @@ mod stepper;
 mod wording;
 
 pub use action::{Action, Direction, Edit, Step};
-pub use controls::Strip;
+pub use controls::{Strip, StripForm};
 pub use draft::{draft, draft_of_outline};
 pub use in_sight::{InSight, Known};
 pub use limits::Limits;

@@ -9,7 +9,8 @@ use super::{Pane, Stepper};
 use crate::algebra::Field;
 use crate::notation::Style;
 use crate::problem::tasks::{Codes, CosetTable, Decode, Design, FieldTable};
-use crate::problem::{ChosenCode, Moved, Question, Scope};
+use crate::problem::tasks::{decode::TrellisDecoding, design};
+use crate::problem::{ChosenCode, Moved, Question, Scope, TrellisCode};
 use crate::working::{Layouts, Text, text};
 
 #[derive(Clone)]
@@ -65,6 +66,7 @@ impl Scene {
         let (home, mut next) = (question.task().pane(), self.clone());
         let losses = match question.scope() {
             Scope::Nothing => Vec::new(),
+            Scope::Trellis(code) => next.follow_trellis(code, home),
             _ => next.follow(&question, style),
         };
         next.replace(home, Some(question));
@@ -120,13 +122,44 @@ impl Scene {
         }
     }
 
-    fn follow(&mut self, question: &Question, style: Style) -> Vec<Text> {
-        let (field, home) = (question.alphabet().field().clone(), question.task().pane());
-        if self.field != field {
+    fn move_to_field(&mut self, field: &Field) {
+        if self.field != *field {
             self.field_options = Arc::default();
             self.replace(Pane::Field, Some(Question::new(FieldTable(field.clone()))));
-            self.field = field;
+            self.field = field.clone();
         }
+    }
+
+    /// A convolutional code has no cosets, and takes the place of the shared block code.
+    fn follow_trellis(&mut self, code: &TrellisCode, home: Pane) -> Vec<Text> {
+        self.move_to_field(crate::algebra::Subfield::binary().field());
+        self.code = None;
+        self.replace(Pane::Cosets, None);
+        let other = if home == Pane::Designer {
+            Pane::Decoder
+        } else {
+            Pane::Designer
+        };
+        let is_on_code =
+            |own: &Question| matches!(own.scope(), Scope::Trellis(own) if own.spec == code.spec);
+        if self.question(other).is_some_and(is_on_code) {
+            return Vec::new();
+        }
+        let old = self.question(other).and_then(|own| own.as_bit_decoding());
+        let had_word = old.is_some_and(|old| !old.reception().bits().is_zero());
+        let question = match other {
+            Pane::Decoder => {
+                TrellisDecoding::of_zero_word(code, Default::default()).map(Question::new)
+            }
+            _ => design::of_trellis(code),
+        };
+        self.replace(other, question.ok());
+        Vec::from_iter(had_word.then(|| text!("The Decoder's word belonged to the old code, so it now has the zero codeword; u undoes.")))
+    }
+
+    fn follow(&mut self, question: &Question, style: Style) -> Vec<Text> {
+        let home = question.task().pane();
+        self.move_to_field(question.alphabet().field());
 
         let code = code_for(question, self.code.as_ref());
         let cosets = match question.scope() {

@@ -179,7 +179,7 @@ impl State {
             Scope::Code(chosen, _) => chosen.with_zeros().is_some() && self.shares_field(),
             Scope::Cosets(_) => true,
             Scope::Field => own.question.task() == tasks::field::TASK,
-            Scope::Nothing => false,
+            Scope::Trellis(_) | Scope::Nothing => false,
         };
         let has_a_say = |&pane: &Pane| {
             let is_earlier = (pane as usize) < self.focus() as usize;

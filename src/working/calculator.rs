@@ -35,6 +35,9 @@ pub fn same(a: &Value, b: &Value) -> bool {
     if let Some((a, b)) = numbers(a, b) {
         return a.is_same(&b);
     }
+    if let (Value::Sequence(a), Value::Sequence(b)) = (a, b) {
+        return a.symbols() == b.symbols();
+    }
     if let (Value::Matrix(a, _) | Value::Basis(a, _), Value::Matrix(b, _) | Value::Basis(b, _)) =
         (a, b)
     {
@@ -130,6 +133,10 @@ impl<'a> Calculator<'a> {
         if let (Unary::Power(exponent), Some(base)) = (operator, Number::of(operand)) {
             return base.power(exponent).map(Number::value);
         }
+        if let Unary::Function(function) = operator {
+            let result = function.of(Number::of(operand)?.constant()?);
+            return result.is_finite().then_some(Value::Real(result));
+        }
         let terms = entries(operand)?;
         if operator == Unary::Negation && !is_element(operand) {
             self.heading(|| text!("${}$", -Expression::constant(operand.clone())))?;
@@ -152,7 +159,7 @@ impl<'a> Calculator<'a> {
                     .collect();
                 self.termwise(&degrees, terms.get(1..).unwrap_or(&[]), Operation::Multiply)?
             }
-            Unary::Determinant => return None,
+            Unary::Determinant | Unary::Function(_) => return None,
         };
         self.conclude(result, operand, operand)
     }

@@ -17,6 +17,8 @@ pub struct Derivation {
     pub column: Option<&'static str>,
     /// Bookkeeping, which is left out first when room is short.
     pub minor: bool,
+    /// Whether the stage's picture shows its arithmetic, which the Why box then leaves out.
+    pub is_pictured: bool,
     /// Whether any non-zero multiple of the result would do as well.
     pub is_scale_free: bool,
     /// Whether it is counted or seen, so that its expression only names it.
@@ -163,7 +165,7 @@ impl Derivation {
     pub(super) fn form(&self) -> Form {
         match self.result {
             Value::Polynomial(_, Form::Descending(_)) => Form::Descending(Over::Alphabet),
-            Value::Polynomial(_, form @ (Form::Residue | Form::Modulus)) => form,
+            Value::Polynomial(_, form @ (Form::Residue | Form::Modulus | Form::Delay)) => form,
             _ => Form::Ordered(Over::Alphabet),
         }
     }

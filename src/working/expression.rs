@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
-use super::{Form, Role, Source, Value};
+use super::{Form, Function, Role, Source, Value};
 use crate::algebra::{Element, Field, Matrix, Polynomial};
 use crate::notation::{Order, Over, abridged};
 
@@ -28,6 +28,7 @@ pub enum Unary {
     Power(i64),
     Derivative,
     Determinant,
+    Function(Function),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,6 +107,21 @@ impl Expression {
 
     pub fn at(self, point: Self) -> Self {
         self.binary(Binary::Evaluation, point)
+    }
+
+    pub fn under(self, function: Function) -> Self {
+        self.unary(Unary::Function(function))
+    }
+
+    /// `None` of no operands.
+    pub fn least(operands: impl IntoIterator<Item = Self>) -> Option<Self> {
+        let each = operands.into_iter();
+        each.reduce(|so_far, next| so_far.binary(Binary::Minimum, next))
+    }
+
+    pub fn greatest(operands: impl IntoIterator<Item = Self>) -> Option<Self> {
+        let each = operands.into_iter();
+        each.reduce(|so_far, next| so_far.binary(Binary::Maximum, next))
     }
 
     pub fn quotient(self, divisor: Self) -> Self {

@@ -104,6 +104,7 @@ impl Writer<'_> {
                 Some(letter) => (format!("{letter}′(x)"), Binding::Atom),
                 None => (format!("({})′", self.write(operand).0), Binding::Power),
             },
+            Unary::Function(function) => (function.written(&self.write(operand).0), Binding::Atom),
             Unary::Determinant => (format!("det {}", self.write(operand).0), Binding::Product),
         }
     }
@@ -113,8 +114,15 @@ impl Writer<'_> {
             let (left, right) = (self.bound(left, left_needs), self.bound(right, right_needs));
             (format!("{left}{sign}{right}"), binding)
         };
+        let is_nested = matches!(left, Expression::Binary(inner, _) if *inner == operator);
         let call = |name: &str| {
             let (left, right) = (self.write(left).0, self.write(right).0);
+            // The least of three is written as one call.
+            let opening = format!("{name}(");
+            let inner = left
+                .strip_prefix(&opening)
+                .and_then(|own| own.strip_suffix(')'));
+            let left = inner.filter(|_| is_nested).unwrap_or(&left);
             (format!("{name}({left}, {right})"), Binding::Atom)
         };
         match operator {

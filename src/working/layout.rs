@@ -20,6 +20,11 @@ pub enum Layout {
     Zech,
     Subfields,
     Frobenius,
+    Diagram,
+    Trellis,
+    Tree,
+    Polynomials,
+    Matrix,
 }
 
 impl Choice for Layout {
@@ -40,6 +45,11 @@ impl Choice for Layout {
         ("zech", Self::Zech),
         ("subfields", Self::Subfields),
         ("frobenius", Self::Frobenius),
+        ("diagram", Self::Diagram),
+        ("trellis", Self::Trellis),
+        ("tree", Self::Tree),
+        ("polynomials", Self::Polynomials),
+        ("matrix", Self::Matrix),
     ];
 }
 
@@ -62,6 +72,11 @@ impl Layout {
             Self::Zech => "Zech logarithms",
             Self::Subfields => "the subfields",
             Self::Frobenius => "the Frobenius map",
+            Self::Diagram => "a walk on the state diagram",
+            Self::Trellis => "a path through the trellis",
+            Self::Tree => "a path through the code tree",
+            Self::Polynomials => "by polynomials in D",
+            Self::Matrix => "by the generator matrix",
         }
     }
 }

@@ -61,7 +61,10 @@ impl Number {
     /// Itself plus `sign` times the other.
     pub fn combine(&self, other: &Self, sign: i32) -> Option<Self> {
         let (Self::Whole(a), Self::Whole(b)) = (self, other) else {
-            return Some(Self::Real(self.real()? + f64::from(sign) * other.real()?));
+            let (a, b) = (self.real()?, f64::from(sign) * other.real()?);
+            // What only rounding leaves of a difference is 0.
+            let sum = Some(a + b).filter(|sum| sum.abs() > 1e-14 * a.abs());
+            return Some(Self::Real(sum.unwrap_or(0.0)));
         };
         let term = |terms: &[BigInt], degree: usize| terms.get(degree).cloned().unwrap_or_default();
         let sum = (0..a.len().max(b.len())).map(|degree| term(a, degree) + term(b, degree) * sign);
@@ -102,6 +105,16 @@ impl Number {
             (Binary::Ratio, Self::Whole(terms), Self::Whole(divisor)) if divisor.len() == 1 => {
                 let quotients = terms.iter().map(|term| term.checked_div(&divisor[0]));
                 return quotients.collect::<Option<_>>().map(Self::Whole);
+            }
+            (_, Self::Real(_), _) | (_, _, Self::Real(_)) => {
+                let (a, b) = (self.constant()?, other.constant()?);
+                let real = match operator {
+                    Binary::Ratio => a / b,
+                    Binary::Maximum => a.max(b),
+                    Binary::Minimum => a.min(b),
+                    _ => return None,
+                };
+                return real.is_finite().then_some(Self::Real(real));
             }
             (Binary::Quotient, ..) => small(self)?.checked_div_euclid(small(other)?)?,
             (Binary::Remainder, ..) => small(self)?.checked_rem_euclid(small(other)?)?,

@@ -64,6 +64,7 @@ impl Value {
                 (place < *length).then(|| Self::symbol(symbols.coefficient(place)))
             }
             Self::Erased(symbols) => symbols.get(place).copied()?.map(Self::symbol),
+            Self::Sequence(sequence) => sequence.element(place).map(Self::symbol),
             Self::Errors(errors) => {
                 let found = errors.binary_search_by_key(&place, |&(position, _)| position);
                 Some(Self::symbol(errors[found.ok()?].1))

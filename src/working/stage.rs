@@ -38,7 +38,7 @@ pub trait Table: Send + Sync {
         None
     }
 
-    /// If the row made a choice among equals: the row's own number, and the next choice.
+    /// If the row made a choice among equals: the key of that choice in `Ties`, and the next one.
     fn tie(&self, _row: usize) -> Option<(i64, i64)> {
         None
     }
@@ -58,9 +58,9 @@ pub trait Table: Send + Sync {
         Sketch::default()
     }
 
-    /// The row whose picture is printed.
-    fn pictured_row(&self) -> Option<usize> {
-        None
+    /// The picture that stands above all the rows on paper.
+    fn printed_picture(&self, printer: &Printer, space: Space) -> Sketch {
+        self.picture(None, printer, space)
     }
 
     /// What the row's revealing columns give away.

@@ -6,7 +6,7 @@ use num_bigint::{BigInt, BigUint};
 
 use super::block::{aligned_line, in_list, matrix_lines};
 use super::number::print_enumerator;
-use super::{Frame, Text};
+use super::{Frame, Sequence, Text};
 use crate::algebra::{Element, Matrix, Polynomial};
 use crate::notation::numbers::write_real;
 use crate::notation::{ELLIPSIS, Line, Notation, Order, Over, Printer, Tone, abridged};
@@ -21,6 +21,8 @@ pub enum Form {
     /// Over GF(p), as the field's elements are written.
     Residue,
     Modulus,
+    /// In the delay D, lowest power first.
+    Delay,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -50,6 +52,7 @@ pub enum Value {
     Word(Arc<Polynomial>, usize),
     /// A word as it arrived, with nothing in each erased place.
     Erased(Arc<[Option<Element>]>),
+    Sequence(Arc<Sequence>),
     /// (position, symbol), ascending.
     Errors(Arc<[(usize, Element)]>),
     Matrix(Arc<Matrix>, Over),
@@ -87,6 +90,19 @@ impl Value {
         Self::Word(Arc::new(symbols), length)
     }
 
+    pub fn bit(bit: bool) -> Self {
+        Self::symbol(bit.into())
+    }
+
+    /// Bits that are run together, as those of a state are.
+    pub fn packed(bits: &[bool]) -> Self {
+        Sequence::packed(bits).into()
+    }
+
+    pub fn reals(reals: &[f64]) -> Self {
+        Self::List(reals.iter().copied().map(Self::Real).collect())
+    }
+
     pub fn count(count: impl Into<BigUint>) -> Self {
         Self::Count(Arc::new(count.into()))
     }
@@ -116,6 +132,7 @@ impl Value {
             Self::Polynomial(polynomial, _) => polynomial.coefficients().len(),
             Self::Word(_, length) => *length,
             Self::Erased(symbols) => symbols.len(),
+            Self::Sequence(sequence) => sequence.symbols().len(),
             Self::Enumerator(terms) => terms.len(),
             Self::Errors(errors) => errors.len(),
             Self::Matrix(matrix, _) | Self::Basis(matrix, _) => matrix.height() * matrix.width(),
@@ -164,7 +181,11 @@ impl Value {
                 Form::Descending(over) => printer.polynomial(polynomial, over, Order::High, most),
                 Form::Residue => printer.residue(polynomial),
                 Form::Modulus => Printer::modulus(polynomial),
+                Form::Delay => printer
+                    .polynomial(polynomial, Over::Alphabet, Order::Low, most)
+                    .replace('x', "D"),
             },
+            Self::Sequence(sequence) => sequence.print(most),
             Self::Word(symbols, length) => printer.word(
                 *length,
                 |position| Some(symbols.coefficient(position)),
@@ -275,6 +296,12 @@ impl From<&Polynomial> for Value {
 impl From<&Matrix> for Value {
     fn from(matrix: &Matrix) -> Self {
         Self::Matrix(Arc::new(matrix.clone()), Over::Field)
+    }
+}
+
+impl From<Sequence> for Value {
+    fn from(sequence: Sequence) -> Self {
+        Self::Sequence(Arc::new(sequence))
     }
 }
 

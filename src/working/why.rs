@@ -27,6 +27,8 @@ pub struct Detail {
     /// The most terms of any one sum, product or polynomial.
     pub terms: usize,
     minor: bool,
+    /// The derivations that a picture shows. Paper has the picture of only one row.
+    pictured: bool,
     /// The links between the values put in and the result.
     pub(super) between: bool,
     pub(super) values: bool,
@@ -48,12 +50,20 @@ impl Detail {
     pub const PLAIN: Self = Self::LADDER[1];
     /// The first and last few terms of each value.
     pub const SHORT: Self = Self::LADDER[5];
-    pub const FULL: Self = Self::of(512, true, true, true);
+    pub const TYPESET: Self = Self {
+        pictured: true,
+        ..Self::LADDER[0]
+    };
+    pub const FULL: Self = Self {
+        terms: 512,
+        ..Self::TYPESET
+    };
 
     const fn of(terms: usize, minor: bool, between: bool, values: bool) -> Self {
         Self {
             terms,
             minor,
+            pictured: false,
             between,
             values,
         }
@@ -115,6 +125,11 @@ impl Why {
     /// Marks the last derivation as bookkeeping.
     pub fn minor(self) -> Self {
         self.change_last(|derivation| derivation.minor = true)
+    }
+
+    /// Says that the stage's picture shows the last derivation.
+    pub fn pictured(self) -> Self {
+        self.change_last(|derivation| derivation.is_pictured = true)
     }
 
     pub fn scale_free(self) -> Self {
@@ -182,6 +197,7 @@ impl Why {
             result,
             column,
             minor: false,
+            is_pictured: false,
             is_scale_free: false,
             is_observed: false,
             is_choice: false,
@@ -256,6 +272,7 @@ impl Why {
             Reason::Uses(_) => None,
             Reason::Derivation(derivation) if derivation.is_observed => None,
             Reason::Derivation(derivation) if derivation.minor && !detail.minor => None,
+            Reason::Derivation(derivation) if derivation.is_pictured && !detail.pictured => None,
             Reason::Derivation(derivation) => Some(derivation.chain(printer, detail)),
         };
         self.0.iter().filter_map(line).collect()

@@ -7,12 +7,14 @@
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code, reason = "vector instructions")]
 mod avx2;
+mod butterflies;
 mod image;
 mod linear_map;
 mod portable;
 #[cfg(test)]
 mod tests;
 
+pub use butterflies::ButterflyLabels;
 pub use image::Image;
 pub use linear_map::LinearMap;
 pub(super) use portable::{add_scaled_by_bits, sum_of_products};
@@ -65,6 +67,22 @@ impl Kernels {
                 avx2.add_scaled(target, source, scale)
             }
             _ => portable::add_scaled(target, source, scale),
+        }
+    }
+
+    /// Takes a step of Viterbi's algorithm for each group of `values`, whose sizes are below 2¹⁵ and
+    /// together leave room in the metrics. A bit of `decisions` is 1 if the odd state's path won.
+    pub fn add_compare_select(
+        self,
+        labels: &ButterflyLabels,
+        values: &[i32],
+        metrics: &mut [u16],
+        decisions: &mut [u16],
+    ) {
+        match self {
+            Self::Portable => butterflies::add_compare_select(labels, values, metrics, decisions),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => avx2.add_compare_select(labels, values, metrics, decisions),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::{Image, Kernels, LinearMap};
+use super::{ButterflyLabels, Image, Kernels, LinearMap};
 use crate::algebra::{Element, Polynomial};
 use crate::testing::{config, field};
 
@@ -21,8 +21,28 @@ fn a_long_row_of_a_huge_field_is_scaled_as_its_entries_are() {
     }
 }
 
-proptest! {
-    #![proptest_config(config(200))]
+#[test]
+fn the_vector_butterflies_agree_with_the_portable_ones() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for (states, outputs) in [(32, 1), (64, 2), (256, 3)] {
+        let labels: Vec<[u8; 2]> = (0..states)
+            .map(|_| [0; 2].map(|_| rng.u8(0..1 << outputs)))
+            .collect();
+        let labels = ButterflyLabels::new(&labels, outputs).unwrap();
+        let values: Vec<i32> = (0..20 * outputs).map(|_| rng.i32(-9..10)).collect();
+        let start: Vec<u16> = (0..states)
+            .map(|_| if rng.bool() { u16::MAX } else { rng.u16(0..9) })
+            .collect();
+        let [portable, best] = [Kernels::Portable, Kernels::best()].map(|kernels| {
+            let (mut metrics, mut decisions) = (start.clone(), vec![0; 20 * states / 16]);
+            kernels.add_compare_select(&labels, &values, &mut metrics, &mut decisions);
+            (metrics, decisions)
+        });
+        assert_eq!(portable, best);
+    }
+}
+
+proptest! { #![proptest_config(config(200))]
 
     #[test]
     fn the_kernels_agree_with_plain_arithmetic(

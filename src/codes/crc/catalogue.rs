@@ -1,6 +1,7 @@
 //! The CRCs that standards use, by their names in Greg Cook's catalogue.
 
-use super::{Bits, Model};
+use super::Model;
+use crate::codes::Bits;
 
 pub struct Entry {
     /// Such as CRC_32_ISO_HDLC.

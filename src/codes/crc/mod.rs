@@ -1,9 +1,8 @@
 //! Cyclic redundancy checks: the long division of a textbook, and the byte-wise model of a standard.
 
-mod bits;
 pub mod catalogue;
 
-pub use bits::Bits;
+use super::Bits;
 
 /// One subtraction of the generator in a long division.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,7 +3,12 @@
 use std::collections::BTreeSet;
 
 /// `None` unless it starts like such a file. The larger size is the number of columns.
-pub fn read_alist(text: &str, largest: usize) -> Option<Result<Vec<String>, String>> {
+/// Past `largest_dense`, it is written as one sparse matrix, and not as rows of bits.
+pub fn read_alist(
+    text: &str,
+    largest_dense: usize,
+    largest: usize,
+) -> Option<Result<Vec<String>, String>> {
     let numbers = |line: &str| line.split_whitespace().map(str::parse).collect();
     let lines: Result<Vec<Vec<usize>>, _> = text.trim().lines().map(numbers).collect();
     let lines = lines.ok()?;
@@ -42,11 +47,25 @@ pub fn read_alist(text: &str, largest: usize) -> Option<Result<Vec<String>, Stri
         return Some(Err(fault.into()));
     }
     let (height, width) = (first.min(second), first.max(second));
-    let is_one = |row: usize, column: usize| match first >= second {
-        true => ones.contains(&(column, row)),
-        false => ones.contains(&(row, column)),
+    let mut rows = vec![Vec::new(); height];
+    for (own, other) in ones {
+        let (row, column) = if first >= second {
+            (other, own)
+        } else {
+            (own, other)
+        };
+        rows[row - 1].push(column - 1);
+    }
+    if width > largest_dense {
+        return Some(Ok(vec![super::write_sparse(width, &rows)]));
+    }
+    let digit = |row: &[usize], column| {
+        if row.binary_search(&column).is_ok() {
+            '1'
+        } else {
+            '0'
+        }
     };
-    let digit = |row, column| if is_one(row, column) { '1' } else { '0' };
-    let row = |row| (1..=width).map(|column| digit(row, column)).collect();
-    Some(Ok((1..=height).map(row).collect()))
+    let dense = |row: &Vec<usize>| (0..width).map(|column| digit(row, column)).collect();
+    Some(Ok(rows.iter().map(dense).collect()))
 }

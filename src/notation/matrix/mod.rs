@@ -2,6 +2,7 @@
 
 mod alist;
 mod cleaning;
+mod sparse;
 #[cfg(test)]
 mod tests;
 
@@ -12,6 +13,7 @@ use cleaning::{
     brackets_to_row_ends, dots_to_zeros, drop_headings, drop_latex, drop_name, drop_wrapper,
     join_continued_lines,
 };
+pub use sparse::{read_sparse, write_sparse};
 
 use super::{ReadError, Source};
 

@@ -161,9 +161,9 @@ fn an_alist_file_is_read_padded_or_not_and_from_either_side() {
         "5 2\n2 3\n1 1 1 2 1\n3 3\n1 0\n2 0\n1 0\n1 2\n2 0\n1 3 4\n2 4 5\n",
         "2 5\n3 2\n3 3\n1 1 1 2 1\n1 3 4\n2 4 5\n1\n2\n1\n1 2\n2\n",
     ] {
-        assert_eq!(read_alist(file, 9), Some(Ok(rows.clone())));
+        assert_eq!(read_alist(file, 9, 9), Some(Ok(rows.clone())));
     }
     let damaged = "5 2\n2 3\n1 1 1 2 1\n3 3\n1\n2\n1\n1 2\n2\n1 3 4\n2 3 5\n";
-    assert!(read_alist(damaged, 9).unwrap().is_err());
-    assert_eq!(read_alist("1 0\n0 1\n1 1\n0 1\n1 0", 9), None);
+    assert!(read_alist(damaged, 9, 9).unwrap().is_err());
+    assert_eq!(read_alist("1 0\n0 1\n1 1\n0 1\n1 0", 9, 9), None);
 }

@@ -164,7 +164,10 @@ impl Examiner<'_> {
             Value::Element(_, over) | Value::Elements(_, over) | Value::Matrix(_, over) => {
                 strings(*over, value.size())
             }
-            Value::Word(..) | Value::Basis(..) => strings(Over::Alphabet, value.size()),
+            Value::Word(..)
+            | Value::Sequence(_)
+            | Value::Basis(..)
+            | Value::Polynomial(_, Form::Delay) => strings(Over::Alphabet, value.size()),
             // A student is likely to have the leading coefficient, or the constant, right.
             Value::Polynomial(own, Form::Ordered(over) | Form::Descending(over)) => {
                 let free = own.degree().unwrap_or(0).min(2 * own.weight());
@@ -200,7 +203,11 @@ impl Examiner<'_> {
 fn differences(typed: &Polynomial, right: &Polynomial, form: Form) -> Text {
     const MOST_NAMED: usize = 4;
     let degrees = 0..typed.coefficients().len().max(right.coefficients().len());
-    let letter = if form == Form::Residue { "α" } else { "x" };
+    let letter = match form {
+        Form::Residue => "α",
+        Form::Delay => "D",
+        _ => "x",
+    };
     let name = |degree: usize| text!("${}{}$", letter, superscript(degree));
     let wrong = degrees.filter(|&degree| typed.coefficient(degree) != right.coefficient(degree));
     let wrong: Vec<Text> = wrong.take(MOST_NAMED + 1).map(name).collect();

@@ -108,7 +108,12 @@ impl<'a> Examiner<'a> {
             text.trim_start_matches("0x").to_string()
         };
         let agree_at = |rate: f64| {
-            let letter = |letter| (letter == 'p').then_some(Value::Real(rate));
+            // A transfer function has two letters, and books call the second N or I.
+            let letter = |letter| match letter {
+                'p' | 'D' => Some(Value::Real(rate)),
+                'N' | 'I' => Some(Value::Real(1.0 - rate / 2.0)),
+                _ => None,
+            };
             match read_number(&typed, &letter).zip(read_number(&ours, &letter)) {
                 Some((Value::Real(typed), Value::Real(ours))) if self.rate().is_none() => {
                     (typed - ours).abs() <= 1e-9 * ours.abs()

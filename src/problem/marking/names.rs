@@ -46,6 +46,8 @@ const OTHER_KEYS: &[(&str, &[&str])] = &[
     ("correct", &["P(correct decoding)", "P(correct)"]),
     ("decoding_error", &["P(decoding error)", "P(error)"]),
     ("minimal_polynomial", &["M(x)"]),
+    ("metric", &["path metric", "final metric", "distance"]),
+    ("dfree", &["df", "free distance"]),
     ("weights", &["W", "W(z)", "W(x,y)", "A(x)"]),
 ];
 
@@ -70,7 +72,7 @@ impl Name {
         let written = written.replace(['Λ', 'λ'], "Lambda").replace('Ω', "omega");
         let mut name = to_ascii(&written).replace("alpha", "a");
         name.retain(|c| !c.is_whitespace() && !"\\_^{}$:*,".contains(c));
-        let stem = ["(x)", "(X)", "(z)"]
+        let stem = ["(x)", "(X)", "(z)", "(D)"]
             .iter()
             .find_map(|end| name.strip_suffix(end));
         let is_of_x = stem.is_some();

@@ -9,6 +9,7 @@ use super::{Cell, Examiner};
 use crate::algebra::{Element, Matrix, Polynomial};
 use crate::notation::matrix::{Row, split_rows};
 use crate::notation::numbers::{entries, read_count};
+use crate::notation::sequence::read_bits;
 use crate::notation::{
     Choice, Notation, Order, Over, ReadError, Reader, Source, Style, is_written_out, read_modulus,
 };
@@ -144,6 +145,11 @@ impl Reading<'_> {
             }
             Value::Polynomial(_, form @ (Form::Ordered(over) | Form::Descending(over))) => {
                 self.polynomial(source, *form, *over)?
+            }
+            Value::Sequence(like) => like.like(read_bits(source)?).into(),
+            Value::Polynomial(_, Form::Delay) => {
+                let reader = self.in_typed_order(Over::Alphabet);
+                Value::polynomial(reader.polynomial_or_list(source)?, Form::Delay)
             }
             Value::Polynomial(_, form) => Value::polynomial(self.residue(source, *form)?, *form),
             Value::Matrix(_, over) => Value::Matrix(self.matrix(source, *over)?.into(), *over),

@@ -38,6 +38,13 @@ impl Refusal {
 
 impl Inquiry {
     pub fn new(study: Study, asked: Quantities, mut known: Quantities) -> Result<Self, Refusal> {
+        let fitted = |quantity: &'static Quantity| {
+            quantity
+                .fitted(&study)
+                .map_err(|reason| Refusal { quantity, reason })
+        };
+        let asked: Quantities = asked.into_iter().map(fitted).collect::<Result<_, _>>()?;
+        known = known.into_iter().flat_map(fitted).collect();
         let mut needs = Vec::new();
         for &quantity in &asked {
             for &need in quantity.needs {

@@ -20,6 +20,7 @@ mod dual;
 mod equations;
 pub mod generator_matrix;
 pub mod generator_polynomial;
+mod graph;
 mod idempotent;
 mod information;
 mod inquiry;
@@ -39,6 +40,7 @@ pub mod self_dual;
 mod size;
 mod standard;
 mod study;
+pub mod trellis;
 pub mod weights;
 pub mod zeros;
 
@@ -84,6 +86,17 @@ pub const QUANTITIES: &[&Quantity] = &[
     &mds::QUANTITY,
     &self_dual::QUANTITY,
     &burst::QUANTITY,
+    &graph::TANNER,
+    &graph::GIRTH,
+    &trellis::encoder::MEMORY,
+    &trellis::encoder::CONSTRAINT_LENGTH,
+    &trellis::encoder::STATES,
+    &trellis::encoder::TREE,
+    &trellis::encoder::TRELLIS,
+    &trellis::distances::FREE_DISTANCE,
+    &trellis::distances::SPECTRUM,
+    &trellis::distances::TRANSFER,
+    &trellis::distances::CATASTROPHIC,
 ];
 
 pub struct Quantity {
@@ -131,6 +144,22 @@ impl Request {
 }
 
 impl Quantity {
+    /// Itself, or what stands in for it in a code that has no matrices. The error follows its name.
+    fn fitted(&'static self, study: &Study) -> Result<&'static Self, String> {
+        let (kind, quantities) = match study.code {
+            super::AnyCode::Convolutional(_) => ("a convolutional code", trellis::QUANTITIES),
+            super::AnyCode::Sparse(..) => ("a code with a long, sparse H", graph::OF_SPARSE),
+            _ => return Ok(self),
+        };
+        let own = quantities.iter().copied().find(|own| own.key == self.key);
+        own.ok_or_else(|| {
+            format!(
+                "cannot be found for {kind}; ask for {}",
+                write_list(quantities)
+            )
+        })
+    }
+
     pub fn applies_to(&self, study: &Study) -> bool {
         self.needs.iter().all(|need| (need.effort)(study).is_ok())
     }

@@ -18,6 +18,8 @@ pub struct Study {
     /// How long the search for a distance may take, if someone has said.
     pub seconds: Option<Duration>,
     pub threads: Option<usize>,
+    /// That in which the question was read, for a picture that numbers the places.
+    pub style: crate::notation::Style,
     /// One result of each type.
     results: Mutex<HashMap<TypeId, Slot>>,
 }
@@ -28,6 +30,7 @@ impl Study {
             code,
             seconds: None,
             threads: None,
+            style: Default::default(),
             results: Mutex::default(),
         }
     }
@@ -37,6 +40,7 @@ impl Study {
         Self {
             seconds: self.seconds,
             threads: self.threads,
+            style: self.style,
             ..Self::new(AnyCode::Linear(code.clone()))
         }
     }

@@ -70,6 +70,15 @@ fn parse(parser: &mut Parser, call: &Call) -> Result<CodeSpec, InputError> {
             "G fixes where the message stands; give this with H alone",
         );
     }
+    if let Some(sparse) = check.and_then(|source| super::sparse::parse(parser, source)) {
+        return match call.arguments.len() {
+            1 => sparse,
+            _ => parser.refuse(
+                call.name,
+                "a sparse H is binary, and is given alone; leave out the other parameters",
+            ),
+        };
+    }
     let generator = generator
         .map(|source| read_matrix(parser, q, source))
         .transpose()?;
@@ -157,6 +166,9 @@ pub(super) fn split_off_q<'s>(
 }
 
 impl ByMatrices {
+    pub(super) fn check_matrix(&self, alphabet: &Subfield) -> Option<Matrix> {
+        resolve_rows(self.check.as_ref()?, alphabet, "H").ok()
+    }
     /// With both matrices of a code, so that its messages and syndromes stay as they are.
     pub fn of(code: &LinearCode) -> Self {
         let rows = |matrix: &Matrix| {

@@ -6,6 +6,7 @@
 mod by_zeros;
 mod claims;
 mod combined;
+mod convolutional;
 mod crc;
 mod equations;
 mod evaluation;
@@ -21,6 +22,7 @@ mod numeral;
 mod parity_matrix;
 mod positional;
 mod rows;
+mod sparse;
 mod symbol_order;
 mod syntax;
 mod words;
@@ -73,6 +75,10 @@ pub enum CodeSpec {
     Modified(Modified),
     /// `product`, `interleave` and `uuv`.
     Combined(ByParts),
+    /// `conv`.
+    Convolutional(convolutional::ByTaps),
+    /// `linear` with a check matrix that is too long to be written out.
+    Sparse(sparse::BySparseRows),
 }
 
 /// What each way of giving a code can do. Its `Display` is text that reads back as the same value.
@@ -202,6 +208,8 @@ impl CodeSpec {
             Self::Words(spec) => spec,
             Self::Modified(spec) => spec,
             Self::Combined(spec) => spec,
+            Self::Convolutional(spec) => spec,
+            Self::Sparse(spec) => spec,
         }
     }
 
@@ -238,6 +246,14 @@ impl CodeSpec {
             _ => {}
         }
         style
+    }
+
+    /// The rows of H as they stand in its text, if they do.
+    pub(super) fn typed_check_matrix(&self, alphabet: &Subfield) -> Option<crate::algebra::Matrix> {
+        match self {
+            Self::Matrices(spec) => spec.check_matrix(alphabet),
+            _ => None,
+        }
     }
 
     /// The letters that stand for its symbols, if it was written in any.

@@ -50,6 +50,7 @@ const SYNTAXES: &[Syntax] = &[
     named::REED_MULLER,
     evaluation::SYNTAX,
     crc::SYNTAX,
+    super::convolutional::SYNTAX,
     matrices::LINEAR,
     matrices::SPAN,
     words::SYNTAX,
@@ -70,8 +71,17 @@ pub(super) struct Parser<'a, 'b> {
 }
 
 impl CodeSpec {
-    /// Reads and builds the code that this input names.
+    /// Reads and builds the code that this input names, which must have matrices or a list of words.
     pub(in crate::problem) fn read(inputs: &mut Inputs, key: Key) -> Result<AnyCode, InputError> {
+        let code = Self::read_any(inputs, key)?;
+        code.lack_of_matrices()
+            .map_or(Ok(code), |reason| Err(inputs.fault(key, reason)))
+    }
+
+    pub(in crate::problem) fn read_any(
+        inputs: &mut Inputs,
+        key: Key,
+    ) -> Result<AnyCode, InputError> {
         let source = inputs.required(key, Ok)?;
         let mut parser = Parser {
             inputs,

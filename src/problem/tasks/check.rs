@@ -60,9 +60,7 @@ pub struct Check {
 fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     let chosen = match inputs.any_code()? {
         AnyCode::Linear(code) => inputs.with_known_matrices(code)?,
-        AnyCode::Nonlinear(spec, list) => {
-            return ListedWord::read(inputs, AnyCode::Nonlinear(spec, list.clone()), list);
-        }
+        other => return ListedWord::read(inputs, other),
     };
     let word = inputs.whole_word(Key::WORD, &chosen, chosen.block.length());
     Ok(Question::new(Check {

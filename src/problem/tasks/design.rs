@@ -25,8 +25,37 @@ pub const TASK: Task = Task(&Description {
         "'bch(n=17,q=4,t=3,b=best)'",
         "'rs(m=5,t=2)'",
     ],
-    read: |inputs| Ok(Question::new(Design(inputs.linear_code()?))),
+    read,
 });
+
+fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
+    match inputs.code_of_any_kind()? {
+        AnyCode::Convolutional(code) => of_trellis(&code),
+        other => other.into_linear().map(|code| Question::new(Design(code))),
+    }
+    .map_err(|reason| inputs.fault(Key::CODE, reason))
+}
+
+/// The usual quantities of a convolutional code.
+pub fn of_trellis(code: &crate::problem::TrellisCode) -> Result<Question, String> {
+    use q::trellis::{distances, encoder};
+    let mut asked = vec![
+        &encoder::RATE,
+        &encoder::GENERATORS,
+        &encoder::MEMORY,
+        &encoder::CIRCUIT,
+    ];
+    asked.extend([
+        &encoder::STATES,
+        &distances::FREE_DISTANCE,
+        &distances::CATASTROPHIC,
+    ]);
+    super::find::Find::of_list(
+        TASK,
+        Study::new(AnyCode::Convolutional(code.clone())),
+        asked,
+    )
+}
 
 const WORDINGS: &[Wording] = &[
     Wording {

@@ -42,6 +42,11 @@ pub struct Distance {
 
 fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     let study = read_study(inputs)?;
+    if let crate::problem::AnyCode::Convolutional(_) = study.code {
+        use crate::problem::quantities::trellis::distances::{CORRECTS, FREE_DISTANCE};
+        let question = super::find::Find::of_list(TASK, study, vec![&FREE_DISTANCE, &CORRECTS]);
+        return question.map_err(|reason| inputs.fault(Key::CODE, reason));
+    }
     let distance = study
         .code
         .clone()

@@ -33,11 +33,12 @@ pub const TASK: Task = Task(&Description {
     asked_as: WORDINGS,
     pane: Pane::Designer,
     arguments: &[Key::CODE, MESSAGE],
-    options: &[Key::ENCODING, Key::KNOWN],
+    options: &[Key::ENCODING, Key::TAIL, Key::KNOWN],
     form_starts_with: Borrowed::Everything,
     examples: &[
         "'rs(7,3)' '1 0 0' --order high",
         "'bch(15,7)' 1011001 --encoding product",
+        "'conv(7,5)' 1011 --layout trellis",
     ],
     read,
 });
@@ -81,6 +82,31 @@ const WORDINGS: &[Wording] = &[
         ..Wording::PLAIN
     },
     Wording {
+        title: "Encode with a convolutional code",
+        explanation: "Clocks the encoder a step a row, as a circuit or on its state diagram, trellis or tree.",
+        phrases: &[
+            "convolutional encoding",
+            "convolutional encoder output",
+            "output sequence",
+            "encoded sequence",
+            "time domain approach",
+        ],
+        asks: &[Key::CODE, MESSAGE, Key::TAIL],
+        ..Wording::PLAIN
+    },
+    Wording {
+        title: "Encode a convolutional code by polynomials in D",
+        explanation: "Multiplies the message by each generator, and interleaves the products.",
+        phrases: &[
+            "transform domain",
+            "transform domain approach",
+            "delay operator",
+        ],
+        sets: &[(Key::LAYOUT, "polynomials")],
+        asks: &[Key::CODE, MESSAGE, Key::TAIL],
+        ..Wording::PLAIN
+    },
+    Wording {
         title: "Encode by multiplying by g(x)",
         explanation: "The codeword is m(x)·g(x), so the message does not appear in it.",
         phrases: &["non systematic encoding", "nonsystematic"],
@@ -99,7 +125,16 @@ pub struct Encode {
 }
 
 fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
-    let chosen = inputs.code_with_known_matrices()?;
+    let chosen = match inputs.code_of_any_kind()? {
+        crate::problem::AnyCode::Convolutional(code) => {
+            return super::EncodeSequence::read(inputs, code);
+        }
+        other => other
+            .into_linear()
+            .map_err(|reason| inputs.fault(Key::CODE, reason))?,
+    };
+    let chosen = inputs.with_known_matrices(chosen)?;
+    inputs.refuse_tail()?;
     let encoding = inputs.encoding(&chosen)?;
     let is_in_vain = chosen.block.polynomial().is_none() && encoding != Encoding::Values;
     if is_in_vain && inputs.source(Key::ENCODING).is_some() {

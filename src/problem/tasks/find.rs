@@ -6,7 +6,7 @@ use super::prelude::*;
 use crate::notation::Style;
 use crate::problem::Shape;
 use crate::problem::quantities::{Inquiry, Study, read_list, write_list};
-use crate::problem::{AboutCode, ChosenCode, Moved};
+use crate::problem::{AboutCode, AnyCode, ChosenCode, Moved};
 use crate::progress::Monitor;
 use crate::working::{Layout, Text};
 
@@ -16,7 +16,8 @@ pub const WHAT: Key = Key(&Input {
     examples: &["H, d", "codewords, corrects, perfect"],
     help: "What to find, with commas between: n, k, size, rate, d, corrects, detects, G, H, \
            standard form, codewords, weights, coset leaders, standard array, dual, g, h, zeros, \
-           linear, cyclic, perfect, MDS and more",
+           linear, cyclic, perfect, MDS, tanner, girth; for a convolutional code states, trellis, tree, \
+           dfree, spectrum, transfer, catastrophic; and more",
     shape: Shape::Names,
     ..Input::TEXT
 });
@@ -56,11 +57,22 @@ impl Find {
     pub(super) fn under(task: Task, inquiry: Inquiry) -> Self {
         Self { task, inquiry }
     }
+
+    pub(super) fn of_list(
+        task: Task,
+        study: Study,
+        asked: crate::problem::quantities::Quantities,
+    ) -> Result<Question, String> {
+        let inquiry =
+            Inquiry::new(study, asked, Vec::new()).map_err(|refusal| refusal.message())?;
+        Ok(Question::new(Self::under(task, inquiry)))
+    }
 }
 
 /// The code of a problem, with the time and the threads that its searches may take.
 pub(super) fn read_study(inputs: &mut Inputs) -> Result<Study, InputError> {
-    let mut study = Study::new(inputs.any_code()?);
+    let mut study = Study::new(inputs.code_of_any_kind()?);
+    study.style = inputs.reading;
     study.threads = inputs.threads()?;
     study.seconds = inputs.optional(Key::SECONDS, |source| {
         let seconds = source.text.parse().ok();
@@ -101,8 +113,11 @@ impl Topic for Find {
     }
 
     fn scope(&self) -> Scope<'_> {
-        let chosen = self.inquiry.study.chosen();
-        chosen.map_or(Scope::Nothing, |chosen| Scope::Code(chosen, self))
+        match &self.inquiry.study.code {
+            AnyCode::Linear(chosen) => Scope::Code(chosen, self),
+            AnyCode::Convolutional(code) => Scope::Trellis(code),
+            _ => Scope::Nothing,
+        }
     }
 
     fn workload(&self) -> Workload {
@@ -158,6 +173,7 @@ impl Topic for Find {
     fn fresh(&self, dealer: &mut Dealer) -> Option<Changes> {
         let mut changes = match self.inquiry.study.code.listed() {
             Some(list) => dealer.word_list(list),
+            None if let Scope::Trellis(code) = self.scope() => code.another(dealer)?,
             None => dealer.code(self.code()?),
         };
         changes.push((Key::KNOWN, String::new()));

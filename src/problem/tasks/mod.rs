@@ -14,6 +14,7 @@ pub mod digit;
 pub mod distance;
 pub mod divide;
 pub mod encode;
+mod encode_sequence;
 pub mod factor;
 pub mod field;
 pub mod find;
@@ -35,8 +36,8 @@ pub use cosets::CosetTable;
 pub use decode::{Algorithm, Decode, Decoders, DecodingInputs};
 pub use design::Design;
 pub use encode::Encode;
+pub use encode_sequence::EncodeSequence;
 pub use field::FieldTable;
-pub use simulate::Simulate;
 
 use super::{ChosenCode, Task};
 use crate::algebra::Polynomial;

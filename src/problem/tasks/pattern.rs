@@ -131,6 +131,7 @@ impl Pattern {
         match &self.code {
             AnyCode::Linear(chosen) => codewords(chosen),
             AnyCode::Nonlinear(_, list) => Some(list.clone()),
+            _ => None,
         }
     }
 
@@ -202,7 +203,9 @@ impl Topic for Pattern {
                 Algorithm::Nearest.is_slow(chosen)
             }
             AnyCode::Linear(chosen) => Algorithm::Table.is_slow(chosen),
-            AnyCode::Nonlinear(_, list) => list.words().len() > 1 << 7,
+            other => other
+                .listed()
+                .is_some_and(|list| list.words().len() > 1 << 7),
         };
         Workload::instant(self.code.length()).raised_if(is_slow, Effort::Long)
     }

@@ -40,20 +40,36 @@ pub(super) fn for_footer(workbench: &Workbench) -> Vec<Hint> {
         .and_then(|stepper| stepper.current_row())
         .is_some_and(|(stage, row)| stage.table.tie(row).is_some());
     let is_decoder = workbench.focus() == Pane::Decoder;
+    let is_on_bits = stepper.is_some_and(|own| own.question.as_bit_decoding().is_some());
+    let is_on_trellis = stepper
+        .is_some_and(|own| matches!(own.question.scope(), crate::problem::Scope::Trellis(_)));
     let has_layouts = stepper.is_some_and(|stepper| !stepper.question.layouts().is_empty());
     let has_circuit =
         stepper.is_some_and(|stepper| stepper.next_layout() == Some(Layout::Register));
     let is_complete = stepper.is_some_and(|stepper| stepper.is_complete());
     let offers = [
         (is_complete, keys::MARK, "mark"),
-        (has_tie, keys::TIE, "tied row"),
+        (
+            has_tie,
+            keys::TIE,
+            if is_on_trellis {
+                "tied path"
+            } else {
+                "tied row"
+            },
+        ),
+        (has_layouts && is_on_trellis, keys::LAYOUT, "other picture"),
         (has_circuit, keys::LAYOUT, "circuit"),
         (true, keys::PRACTICE, "practice"),
         (!is_complete, keys::MARK, "mark"),
-        (is_decoder, keys::ALGORITHM, "algorithm"),
-        (has_layouts && !has_circuit, keys::LAYOUT, "layout"),
+        (is_decoder && !is_on_trellis, keys::ALGORITHM, "algorithm"),
+        (
+            has_layouts && !has_circuit && !is_on_trellis,
+            keys::LAYOUT,
+            "layout",
+        ),
         (!is_decoder, keys::NOTATION, "notation"),
-        (is_decoder, keys::COMPARE, "compare"),
+        (is_decoder && !is_on_bits, keys::COMPARE, "compare"),
     ];
     pairs.extend(
         offers
@@ -76,7 +92,10 @@ pub(super) fn for_pane(workbench: &Workbench) -> Vec<Hint> {
     let (pane, stepper) = (workbench.focus(), workbench.focused());
     let task = stepper.map(|stepper| stepper.question.task());
     let code = stepper.and_then(|stepper| stepper.question.code());
-    let is_fixed = pane == Pane::Designer && code.is_some_and(|code| !code.has_neighbours());
+    let is_on_trellis = stepper
+        .is_some_and(|own| matches!(own.question.scope(), crate::problem::Scope::Trellis(_)));
+    let is_fixed = pane == Pane::Designer
+        && (is_on_trellis || code.is_some_and(|code| !code.has_neighbours()));
     let edits: &[(Binding, &str)] = match pane {
         Pane::Field => &[
             (keys::PICK, "pick"),

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use crate::notation::{Line, Tone};
 use crate::tui::canvas::{Canvas, take_top};
-use crate::workbench::{Action, Strip};
+use crate::workbench::{Action, Strip, StripForm};
 
 const HEIGHT: usize = 2;
 
@@ -23,17 +23,64 @@ impl Shown {
 }
 
 pub(super) fn height(strip: &Strip) -> usize {
-    if strip.is_inline { 1 } else { HEIGHT }
+    if strip.form == StripForm::Columns {
+        HEIGHT
+    } else {
+        1
+    }
 }
 
 /// Takes the lines that it needs from the top of `area`.
 pub(super) fn draw(canvas: &mut Canvas, area: &mut Rect, strip: &Strip, shows_cursor: bool) {
     let area = take_top(area, height(strip));
-    if strip.is_inline {
-        draw_inline(canvas, area, strip, shows_cursor);
-    } else {
-        draw_columns(canvas, area, strip, shows_cursor);
+    match strip.form {
+        StripForm::Columns => draw_columns(canvas, area, strip, shows_cursor),
+        StripForm::Named => draw_inline(canvas, area, strip, shows_cursor),
+        StripForm::Packed => draw_packed(canvas, area, strip, shows_cursor),
     }
+}
+
+/// It starts far enough back to have the cursor near its middle.
+fn draw_packed(canvas: &mut Canvas, area: Rect, strip: &Strip, shows_cursor: bool) {
+    let shown = |index: usize| {
+        let position = strip.order.position(index, strip.length);
+        let item = (strip.item)(position);
+        let mut line = canvas.line(&item.label, Tone::Prose);
+        line.append(&match position == strip.cursor && shows_cursor {
+            true => canvas.line(&format!("[{}]", item.value), Tone::Cursor),
+            false => canvas.line(&item.value, item.tone),
+        });
+        (position, line)
+    };
+    let room = usize::from(area.width).saturating_sub(8);
+    let fitting = |indices: &mut dyn Iterator<Item = usize>, room: usize| {
+        let mut used = 0;
+        indices
+            .take_while(|&index| {
+                used += shown(index).1.width();
+                used <= room
+            })
+            .count()
+    };
+    let cursor = strip.order.position(strip.cursor, strip.length);
+    let centred = cursor - fitting(&mut (0..cursor).rev(), room / 2);
+    let first = centred.min(strip.length - fitting(&mut (0..strip.length).rev(), room));
+    let end = first + fitting(&mut (first..strip.length), room);
+    let items = Vec::from_iter((first..end).map(shown));
+
+    let mut line = canvas.line(&format!("{} =", strip.captions[1]), Tone::Label);
+    line.append(&canvas.line(if first > 0 { " ‹" } else { "" }, Tone::Strong));
+    for (position, item) in items {
+        canvas.target(
+            area,
+            0,
+            line.width()..line.width() + item.width(),
+            Action::MoveTo(position),
+        );
+        line.append(&item);
+    }
+    line.append(&canvas.line(if end < strip.length { " ›" } else { "" }, Tone::Strong));
+    canvas.put(area, 0, &line);
 }
 
 fn draw_inline(canvas: &mut Canvas, area: Rect, strip: &Strip, shows_cursor: bool) {

@@ -16,6 +16,9 @@ pub(super) struct DecoderControls;
 impl Controls for DecoderControls {
     fn strip<'a>(&self, state: &'a State) -> Option<Strip<'a>> {
         let stepper = state.stepper(Pane::Decoder)?;
+        if let Some(decoding) = stepper.question.as_bit_decoding() {
+            return Some(super::bits::strip(state, stepper, decoding));
+        }
         let decode = stepper.question.downcast::<Decode>();
         let word = match decode.map(|decode| &decode.setting().received.source) {
             Some(Source::Word(word)) => word,
@@ -62,6 +65,9 @@ impl Controls for DecoderControls {
         let stepper = state
             .stepper(Pane::Decoder)
             .ok_or_else(|| text!("There is no word to decode here."))?;
+        if let Some(decoding) = stepper.question.as_bit_decoding() {
+            return super::bits::edit(state, stepper, decoding, edit);
+        }
         let decode = match (
             stepper.question.downcast::<Decode>(),
             stepper.question.downcast::<Check>(),

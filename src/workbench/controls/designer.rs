@@ -5,8 +5,9 @@ use crate::algebra::{Polynomial, PrimePower};
 use crate::codes::{BlockCode, Code, Run};
 use crate::decode::Received;
 use crate::notation::Tone;
-use crate::problem::tasks::{Decode, DecodingInputs, Encode, Simulate};
-use crate::problem::{ByZeros, CodeSpec, Family, FirstRoot, Question};
+use crate::problem::tasks::{self, decode::TrellisDecoding};
+use crate::problem::tasks::{Decode, DecodingInputs, Encode};
+use crate::problem::{ByZeros, CodeSpec, Family, FirstRoot, Question, Scope};
 use crate::workbench::stepper::Place;
 use crate::workbench::{Direction, Edit, Pane, State};
 use crate::working::{Finding, Text, Value, text};
@@ -109,7 +110,7 @@ impl Controls for DesignerControls {
         };
         let cursor = cursor(state, Pane::Designer).unwrap_or(first);
         let mut strip = Strip::new(["", ""], count, cursor, item);
-        strip.is_inline = true;
+        strip.form = super::StripForm::Named;
         let shows_dimension =
             !is_early || chosen.is_dimension_given && !state.is_finding_parameters();
         if !has_dimension && shows_dimension {
@@ -194,24 +195,47 @@ fn nudge(
 
 fn send(state: &State) -> Result<Change, Text> {
     let scene = &state.scene;
-    let chosen = scene
-        .code
-        .as_ref()
-        .ok_or_else(|| text!("There is no code here to send from."))?;
-    if let Some(stepper) = state.stepper(Pane::Designer)
-        && let Some(simulate) = stepper.question.downcast::<Simulate>()
-    {
-        let wrong = simulate.wrong_trial(stepper.current().unwrap_or(0));
-        let (number, decode) = wrong.ok_or_else(|| text!("No trial has gone wrong so far."))?;
-        let change = Change::to(Question::new(decode))
-            .at(Place::START)
-            .with_focus();
+    let designer = state.stepper(Pane::Designer);
+    let sent = |question, what: &str| {
+        let change = Change::to(question).at(Place::START).with_focus();
+        change.saying(text!(
+            "{} was sent. Move along it with h and l; x adds an error.",
+            what
+        ))
+    };
+    let refusal = |reason: String| text!("Not sent: {}.", reason);
+    if let Some(stepper) = designer.filter(|own| own.question.task() == tasks::simulate::TASK) {
+        let wrong = stepper.question.wrong_trial(stepper.current().unwrap_or(0));
+        let (number, decoding) = wrong.ok_or_else(|| text!("No trial has gone wrong so far."))?;
+        let change = Change::to(decoding).at(Place::START).with_focus();
         let remark = text!(
             "Trial {} went wrong. Its errors are marked; 3 goes back.",
             Value::count(number + 1)
         );
         return Ok(change.saying(remark));
     }
+    if let Some(question) = scene.question(Pane::Designer)
+        && let Scope::Trellis(code) = question.scope()
+    {
+        let (decoding, what) = match question
+            .downcast::<tasks::EncodeSequence>()
+            .map(|own| &own.encoded)
+        {
+            Some(own) => (
+                TrellisDecoding::of_message(code, &own.message, own.frame.tail),
+                "The codeword",
+            ),
+            None => (
+                TrellisDecoding::of_zero_word(code, Default::default()),
+                "The zero codeword",
+            ),
+        };
+        return Ok(sent(Question::new(decoding.map_err(refusal)?), what));
+    }
+    let chosen = scene
+        .code
+        .as_ref()
+        .ok_or_else(|| text!("There is no code here to send from."))?;
     let mut setting = DecodingInputs::of_word(chosen, Polynomial::zero(), None);
     let (codeword, what) = match scene
         .question(Pane::Designer)
@@ -235,12 +259,8 @@ fn send(state: &State) -> Result<Change, Text> {
         setting.algorithm = decode.setting().algorithm;
     }
     (setting.received, setting.sent) = (Received::from_word(codeword.clone()), Some(codeword));
-    let decode = Decode::new(setting).map_err(|reason| text!("Not sent: {}.", reason))?;
-    let change = Change::to(Question::new(decode))
-        .at(Place::START)
-        .with_focus();
-    Ok(change.saying(text!(
-        "{} was sent. Move along it with h and l; x adds an error.",
-        what
-    )))
+    Ok(sent(
+        Question::new(Decode::new(setting).map_err(refusal)?),
+        what,
+    ))
 }

@@ -1,5 +1,6 @@
 //! How each pane drives the model: a strip of things with a cursor, and edits at that cursor.
 
+mod bits;
 mod cosets;
 mod decoder;
 mod designer;
@@ -44,8 +45,17 @@ pub struct Strip<'a> {
     pub gap: usize,
     /// What follows from the items, after them.
     pub summary: [String; 2],
-    /// Whether its items are a few named values, which stand on one line as `n = 15`.
-    pub is_inline: bool,
+    pub form: StripForm,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum StripForm {
+    /// Each label stands above its value.
+    Columns,
+    /// A few named values, on one line as `n = 15`.
+    Named,
+    /// The values alone, on one line. An item's label is only the space before it.
+    Packed,
 }
 
 pub struct Item {
@@ -69,7 +79,7 @@ impl<'a> Strip<'a> {
             item: Box::new(item),
             gap: 1,
             summary: Default::default(),
-            is_inline: false,
+            form: StripForm::Columns,
         }
     }
 

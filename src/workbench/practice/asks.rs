@@ -31,7 +31,9 @@ fn is_askable(value: &Value) -> bool {
     match value {
         Value::Integer(_) | Value::Count(_) | Value::Real(_) | Value::Truth(_) => true,
         Value::Place(_) | Value::Element(..) => true,
-        Value::Enumerator(_) | Value::Elements(..) | Value::Word(..) => value.size() <= LONGEST,
+        Value::Enumerator(_) | Value::Elements(..) | Value::Word(..) | Value::Sequence(_) => {
+            value.size() <= LONGEST
+        }
         Value::Polynomial(polynomial, _) => polynomial.weight() <= LONGEST,
         _ => false,
     }

@@ -1,10 +1,11 @@
 //! A sketch set in characters: box lines for its wires, and Braille dots for its curves.
 
-use super::{Anchor, Direction, Marker, Place, Point, Shape, Sketch};
+use super::{Anchor, Direction, Marker, Place, Point, Shape, Sketch, Stroke};
 use crate::notation::{Line, Printer, Tone};
 
 /// A Braille character has two columns of four dots. These are their bits, from the top.
 const DOTS: [[u32; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
+const DOTS_A_CELL: (f64, f64) = (2.0, 4.0);
 const BLANK_BRAILLE: u32 = 0x2800;
 
 /// In ASCII, a curve passes through the top, the middle or the bottom of a cell.
@@ -54,6 +55,7 @@ impl Grid<'_> {
                     self.segment(ends[0], ends[1], tone);
                 }
             }
+            Shape::Edge(from, to, stroke) => self.edge(from, to, stroke, tone),
             Shape::Arrowhead(place, direction) => {
                 let head = ['◄', '►', '▲', '▼'][direction as usize];
                 *self.at(place) = (Cell::Character(head), tone);
@@ -99,13 +101,43 @@ impl Grid<'_> {
         *self.at(place) = (Cell::Junction(arms), tone);
     }
 
-    /// It takes a step for each dot in the direction in which it goes further.
     fn segment(&mut self, from: Point, to: Point, tone: Tone) {
-        let (across, down) = (to.0 - from.0, to.1 - from.1);
-        let steps = (2.0 * across.abs()).max(4.0 * down.abs()).round().max(1.0);
-        for step in 0..=steps as usize {
-            let along = step as f64 / steps;
-            self.dot((from.0 + along * across, from.1 + along * down), tone);
+        for point in points_between(from, to, DOTS_A_CELL) {
+            self.dot(point, tone);
+        }
+    }
+
+    fn edge(&mut self, from: Point, to: Point, stroke: Stroke, tone: Tone) {
+        if self.printer.style().ascii {
+            return self.plain_edge(from, to, stroke, tone);
+        }
+        let is_steep = 2.0 * (to.1 - from.1).abs() > (to.0 - from.0).abs();
+        for (index, (column, row)) in points_between(from, to, DOTS_A_CELL).enumerate() {
+            if stroke != Stroke::Dotted || index % 3 == 0 {
+                self.dot((column, row), tone);
+            }
+            match stroke {
+                Stroke::Bold if is_steep => self.dot((column - 0.5, row), tone),
+                Stroke::Bold => self.dot((column, row - 0.25), tone),
+                _ => {}
+            }
+        }
+    }
+
+    /// In ASCII, the character shows the stroke, and for a solid line its slope.
+    fn plain_edge(&mut self, from: Point, to: Point, stroke: Stroke, tone: Tone) {
+        let slope = (to.1 - from.1) / (to.0 - from.0);
+        for point in points_between(from, to, (1.0, 1.0)) {
+            let slanted = if slope > 0.0 { '\\' } else { '/' };
+            let character = match (stroke, self.at(cell_of(point)).0) {
+                (Stroke::Dotted, _) => '.',
+                (Stroke::Bold, _) => '#',
+                _ if slope == 0.0 => '-',
+                _ if slope.abs() > 2.0 => '|',
+                (_, Cell::Character(other @ ('/' | '\\'))) if other != slanted => 'X',
+                _ => slanted,
+            };
+            *self.at(cell_of(point)) = (Cell::Character(character), tone);
         }
     }
 
@@ -144,6 +176,17 @@ impl Grid<'_> {
             *self.at((column, row)) = (Cell::Character(character), tone);
         }
     }
+}
+
+/// It takes a step for each dot in the direction in which it goes further.
+fn points_between(from: Point, to: Point, dots: (f64, f64)) -> impl Iterator<Item = Point> {
+    let (across, down) = (to.0 - from.0, to.1 - from.1);
+    let steps = (dots.0 * across.abs()).max(dots.1 * down.abs());
+    let steps = steps.round().max(1.0);
+    (0..=steps as usize).map(move |step| {
+        let along = step as f64 / steps;
+        (from.0 + along * across, from.1 + along * down)
+    })
 }
 
 fn cell_of((column, row): Point) -> Place {

@@ -35,6 +35,13 @@ pub enum Marker {
     Dot,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stroke {
+    Dotted,
+    Solid,
+    Bold,
+}
+
 /// Which character of a label stands at its place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Anchor {
@@ -49,8 +56,10 @@ pub enum Shape {
     Wire(Place, Place),
     /// A wire from the middle of a cell to its edge.
     Tick(Place, Direction),
-    /// A line through these points, at any slope: a graph, or a slanted edge between two nodes.
+    /// The graph of a function, through these points.
     Curve(Vec<Point>),
+    /// A straight line between two nodes, at any slope.
+    Edge(Point, Point, Stroke),
     Arrowhead(Place, Direction),
     Adder(Place),
     /// A measured point, or a node.
@@ -78,7 +87,9 @@ impl Sketch {
 
     pub fn add(&mut self, shape: Shape, tone: Tone) {
         match shape {
-            Shape::Wire(..) | Shape::Tick(..) | Shape::Curve(_) => self.lines.push((shape, tone)),
+            Shape::Wire(..) | Shape::Tick(..) | Shape::Curve(_) | Shape::Edge(..) => {
+                self.lines.push((shape, tone))
+            }
             _ => self.symbols.push((shape, tone)),
         }
     }
@@ -101,6 +112,14 @@ impl Sketch {
 
     pub fn label(&mut self, place: Place, anchor: Anchor, text: Text, tone: Tone) {
         self.add(Shape::Label(place, anchor, text), tone);
+    }
+}
+
+/// Puts the edges in an order in which the heavier strokes cover the lighter.
+pub fn add_edges(sketch: &mut Sketch, mut edges: Vec<([Point; 2], Stroke, Tone)>) {
+    edges.sort_by_key(|&(_, stroke, tone)| (stroke, tone != Tone::Faint));
+    for ([from, to], stroke, tone) in edges {
+        sketch.add(Shape::Edge(from, to, stroke), tone);
     }
 }
 

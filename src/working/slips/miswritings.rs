@@ -77,7 +77,9 @@ impl Value {
             (Self::Basis(matrix, frame), _) => {
                 vec![(TRANSPOSED, Some(Self::basis(matrix.transposed(), *frame)))]
             }
-            (Self::Real(chance), None) => vec![(COMPLEMENT, Some(Self::Real(1.0 - chance)))],
+            (Self::Real(chance @ 0.0..=1.0), None) => {
+                vec![(COMPLEMENT, Some(Self::Real(1.0 - chance)))]
+            }
             _ => Vec::new(),
         };
         let given = |(slip, value): (Slip, Option<Self>)| Some((slip, value?));

@@ -5,11 +5,13 @@ pub mod codes;
 pub mod decoders;
 pub mod detection;
 pub mod fields;
+pub mod graph;
 pub mod linear;
 pub mod locator;
 pub mod measures;
 pub mod polynomials;
 pub mod relation;
+pub mod trellis;
 pub mod word_list;
 
 use super::{Expression, Role, Text, text};

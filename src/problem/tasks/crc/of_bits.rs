@@ -2,7 +2,7 @@
 
 use super::{GENERATOR, MESSAGE, RECEIVED, TASK};
 use crate::algebra::Field;
-use crate::codes::crc::Bits;
+use crate::codes::Bits;
 use crate::problem::tasks::prelude::*;
 use crate::working::tables::detection::crc_bits::{Division, End};
 use crate::working::tables::detection::packed;

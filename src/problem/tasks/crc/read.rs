@@ -5,8 +5,9 @@ use super::of_bytes::CrcOfBytes;
 use super::{
     GENERATOR, HEX, INITIAL, MASK, MESSAGE, RECEIVED, REFLECT_INPUT, REFLECT_OUTPUT, TEXT, WIDTH,
 };
+use crate::codes::Bits;
+use crate::codes::crc::Model;
 use crate::codes::crc::catalogue::{CATALOGUE, Entry};
-use crate::codes::crc::{Bits, Model};
 use crate::notation::numbers::read_count;
 use crate::notation::{ReadError, Source, nearest, read_modulus};
 use crate::problem::tasks::prelude::*;

@@ -8,6 +8,8 @@ use crate::algebra::Polynomial;
 use crate::codes::LinearCode;
 use crate::codes::random::Rng;
 use crate::decode::interpolation::Interpolation;
+use crate::decode::iterative::Iteration;
+use crate::decode::iterative::beliefs::CheckRule;
 use crate::decode::{LocatorAlgorithm, Received, Source, Status, Verdict};
 use crate::notation::{Choice, Over};
 use crate::problem::{ChosenCode, Construction, Family};
@@ -31,6 +33,10 @@ pub enum Algorithm {
     Hamming,
     /// The error lies where a failing row and column cross.
     Grid,
+    /// On the trellis of a convolutional code.
+    Viterbi,
+    /// On the Tanner graph.
+    Iterative(Iteration),
 }
 
 impl Choice for Algorithm {
@@ -48,6 +54,17 @@ impl Choice for Algorithm {
         ("nearest", Self::Nearest),
         ("quadratic", Self::Algebraic(LocatorAlgorithm::Quadratic)),
         ("trap", Self::Trap),
+        ("viterbi", Self::Viterbi),
+        ("flip", Self::Iterative(Iteration::Flipping)),
+        ("peel", Self::Iterative(Iteration::Peeling)),
+        (
+            "sum-product",
+            Self::Iterative(Iteration::Beliefs(CheckRule::SumProduct)),
+        ),
+        (
+            "min-sum",
+            Self::Iterative(Iteration::Beliefs(CheckRule::MinSum)),
+        ),
     ];
 }
 
@@ -186,6 +203,8 @@ impl Algorithm {
             Self::Table => &decoders::Table,
             Self::Nearest => &decoders::ByDistance,
             Self::Trap => &decoders::ByTrapping,
+            Self::Viterbi => &decoders::OnTrellis,
+            Self::Iterative(iteration) => iteration,
         }
     }
 

@@ -30,8 +30,10 @@ impl ListedWord {
     pub(in crate::problem) fn read(
         inputs: &mut Inputs,
         code: AnyCode,
-        list: Arc<WordList>,
     ) -> Result<Question, InputError> {
+        let AnyCode::Nonlinear(_, list) = code.clone() else {
+            return Err(inputs.fault(Key::CODE, code.lack_of_matrices().unwrap_or_default()));
+        };
         let task = inputs.problem().task;
         let received = match task == TASK {
             true => {
@@ -79,9 +81,16 @@ impl ListedWord {
 fn refuse_other_methods(inputs: &Inputs) -> Result<(), InputError> {
     let named = inputs.optional(Key::ALGORITHM, Algorithm::read)?;
     let other = named.filter(|&named| named != Algorithm::Nearest);
-    let mut keys = [Key::SYNDROMES, Key::COMPARE]
-        .into_iter()
-        .chain(DecoderOptions::KEYS);
+    let mut keys = [
+        Key::SYNDROMES,
+        Key::COMPARE,
+        super::SOFT,
+        Key::TAIL,
+        Key::RATE,
+        Key::ITERATIONS,
+    ]
+    .into_iter()
+    .chain(DecoderOptions::KEYS);
     let is_set = |&key: &Key| inputs.source(key).is_some_and(|source| source.text != "no");
     match other.map(|_| Key::ALGORITHM).or(keys.find(is_set)) {
         Some(key) => Err(inputs.fault(

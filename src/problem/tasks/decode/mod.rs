@@ -4,8 +4,11 @@ mod algorithm;
 mod decoders;
 mod listed;
 mod moving;
+mod on_graph;
+mod on_trellis;
 mod options;
 mod read;
+mod reception;
 mod statement;
 mod syndromes;
 mod wordings;
@@ -24,9 +27,13 @@ pub use algorithm::{Algorithm, Decoders};
 use algorithm::{Decoder, Solved};
 pub(in crate::problem) use decoders::codewords;
 pub(super) use listed::ListedWord;
+pub use on_graph::GraphDecoding;
+pub use on_trellis::TrellisDecoding;
 pub use options::{BURST, COMPLETE, DecoderOptions, LEADERS};
 use read::ERASURES;
 pub use read::TASK;
+pub use reception::SOFT;
+pub(super) use reception::read_rounds;
 use statement::erasure_marks;
 
 use super::typed_word;
@@ -143,21 +150,6 @@ impl Decode {
             rival: self.rival.clone(),
             solved: Arc::default(),
         }
-    }
-
-    /// The tied rows that were chosen: its own, and then those of the decoding beside it.
-    pub fn ties(&self) -> Vec<Ties> {
-        let both = std::iter::once(self).chain(self.rival());
-        both.map(|decode| decode.setting.ties.clone()).collect()
-    }
-
-    pub fn with_all_ties(&self, ties: Vec<Ties>) -> Self {
-        let mut ties = ties.into_iter();
-        let own = self.with_ties(ties.next().unwrap_or_default());
-        own.beside(
-            self.rival()
-                .map(|rival| rival.with_ties(ties.next().unwrap_or_default())),
-        )
     }
 
     /// How many errors it is sure to correct.
@@ -485,6 +477,20 @@ impl Topic for Decode {
             Some(_) => "Two decodings, side by side".into(),
             None => format!("Decode by {}", self.title()),
         }
+    }
+
+    fn choices(&self) -> Vec<Ties> {
+        let both = std::iter::once(self).chain(self.rival());
+        both.map(|decode| decode.setting.ties.clone()).collect()
+    }
+
+    fn with_choices(&self, choices: Vec<Ties>) -> Option<Question> {
+        let mut choices = choices.into_iter();
+        let own = self.with_ties(choices.next().unwrap_or_default());
+        let rival = self
+            .rival()
+            .map(|rival| rival.with_ties(choices.next().unwrap_or_default()));
+        Some(Question::new(own.beside(rival)))
     }
 
     fn is_negative(&self) -> bool {

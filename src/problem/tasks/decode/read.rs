@@ -42,6 +42,10 @@ pub const TASK: Task = Task(&Description {
         COMPLETE,
         LEADERS,
         BURST,
+        super::SOFT,
+        Key::RATE,
+        Key::ITERATIONS,
+        Key::TAIL,
         Key::COMPARE,
         Key::ENCODING,
         Key::KNOWN,
@@ -57,6 +61,8 @@ pub const TASK: Task = Task(&Description {
         "'linear(G=1011/0101)' 1111 --layout array --complete",
         "'bch(15,7)' --syndromes 'S1=a^11, S3=a^4' --algorithm quadratic",
         "'cyclic(n=15,g=x^6+x^3+x^2+x+1)' 'x^9+x^11' --burst 3",
+        "'conv(7,5)' '11 11 01 00 00 00 10 11'",
+        "'linear(H=110100/011010/101001)' '-0.5 2.5 -4 5 -3.5 2.5' --soft --algorithm min-sum",
     ],
     read,
 });
@@ -86,15 +92,26 @@ fn unnamed_algorithm(
 }
 
 fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
-    let code = match inputs.any_code()? {
-        AnyCode::Linear(code) => inputs.with_known_matrices(code)?,
-        AnyCode::Nonlinear(spec, list) => {
-            return ListedWord::read(inputs, AnyCode::Nonlinear(spec, list.clone()), list);
+    let code = inputs.code_of_any_kind()?;
+    let named = inputs.optional(Key::ALGORITHM, Algorithm::read)?;
+    let code = match code {
+        AnyCode::Convolutional(code) => return super::TrellisDecoding::read(inputs, code, named),
+        AnyCode::Nonlinear(..) => return ListedWord::read(inputs, code),
+        _ if super::GraphDecoding::is_called_for(inputs, &code, named)? => {
+            return super::GraphDecoding::read(inputs, &code, named);
         }
+        other => other
+            .into_linear()
+            .map_err(|reason| inputs.fault(Key::CODE, reason))?,
     };
+    let code = inputs.with_known_matrices(code)?;
+    inputs.refuse_tail()?;
+    inputs.refuse_given(
+        &[super::SOFT, Key::RATE, Key::ITERATIONS],
+        "this goes only with an iterative algorithm, such as sum-product",
+    )?;
     let received = read_received(inputs, &code)?;
     let options = DecoderOptions::read(inputs, &code)?;
-    let named = inputs.optional(Key::ALGORITHM, Algorithm::read)?;
     let algorithm = match named.or(options.implied()) {
         Some(algorithm) => algorithm,
         None => unnamed_algorithm(inputs, &code, &received)?,

@@ -165,6 +165,70 @@ pub(super) const WORDINGS: &[Wording] = &[
         ..Wording::PLAIN
     },
     Wording {
+        title: "Decode a convolutional code by Viterbi's algorithm",
+        explanation: "Keeps the best path into each state of the trellis, a step a row, and traces back.",
+        phrases: &[
+            "viterbi",
+            "viterbi decoding",
+            "viterbi algorithm",
+            "survivor path",
+            "path metric",
+            "branch metric",
+            "trellis decoding",
+            "soft decision decoding",
+        ],
+        asks: &[Key::CODE, Key::WORD, Key::TAIL, super::SOFT],
+        ..Wording::PLAIN
+    },
+    Wording {
+        title: "Decode by bit flipping",
+        explanation: "Flips the bits that are in the most failed checks, on the Tanner graph.",
+        phrases: &[
+            "bit flipping",
+            "gallager",
+            "ldpc",
+            "low density parity check",
+        ],
+        sets: &[(Key::ALGORITHM, "flip")],
+        asks: &[Key::CODE, Key::WORD],
+        ..Wording::PLAIN
+    },
+    Wording {
+        title: "Fill in erasures by peeling",
+        explanation: "Solves each check that has one erased bit, until none is left or a stopping set is.",
+        phrases: &[
+            "peeling",
+            "peeling decoder",
+            "stopping set",
+            "iterative erasure decoding",
+        ],
+        sets: &[(Key::ALGORITHM, "peel")],
+        asks: &[Key::CODE, Key::WORD],
+        ..Wording::PLAIN
+    },
+    Wording {
+        title: "Decode by the sum-product algorithm",
+        explanation: "Passes log-likelihood ratios along the Tanner graph, a message a row.",
+        phrases: &[
+            "sum product",
+            "belief propagation",
+            "message passing",
+            "log likelihood ratios",
+            "tanh rule",
+        ],
+        sets: &[(Key::ALGORITHM, "sum-product")],
+        asks: &[Key::CODE, Key::WORD, super::SOFT, Key::RATE],
+        ..Wording::PLAIN
+    },
+    Wording {
+        title: "Decode by the min-sum algorithm",
+        explanation: "Passes messages as sum-product does, but each check takes the least size.",
+        phrases: &["min sum"],
+        sets: &[(Key::ALGORITHM, "min-sum")],
+        asks: &[Key::CODE, Key::WORD, super::SOFT, Key::RATE],
+        ..Wording::PLAIN
+    },
+    Wording {
         title: "Decode by error trapping",
         explanation: "Shifts the syndrome until it is light enough to be the error.",
         phrases: &["error trapping", "trap"],

@@ -127,8 +127,8 @@ impl Table for Network {
         gate_drawing::draw(self, row, space)
     }
 
-    fn pictured_row(&self) -> Option<usize> {
-        self.outputs.len().checked_sub(1)
+    fn printed_picture(&self, printer: &Printer, space: Space) -> Sketch {
+        self.picture(self.outputs.len().checked_sub(1), printer, space)
     }
 }
 

@@ -14,7 +14,7 @@ pub struct Tape {
 
 impl Tape {
     /// In the columns `left..right` of a row. A longer tape scrolls with its lit symbol.
-    pub(super) fn draw(
+    pub fn draw(
         &self,
         sketch: &mut Sketch,
         printer: &Printer,

@@ -157,7 +157,7 @@ impl Table for LookUp {
         sketch
     }
 
-    fn pictured_row(&self) -> Option<usize> {
-        self.rows().checked_sub(1)
+    fn printed_picture(&self, printer: &Printer, space: Space) -> Sketch {
+        self.picture(self.rows().checked_sub(1), printer, space)
     }
 }

@@ -122,6 +122,8 @@ fn cause(failure: Failure) -> &'static str {
         Failure::ValueOutsideAlphabet { .. } => "an error value is not a symbol of the alphabet",
         Failure::NotACodeword => "its correction does not give a codeword",
         Failure::Tie => "it meets a tie",
+        Failure::StoppingSet => "the erased bits form a stopping set",
+        Failure::NoConvergence => "it runs out of rounds",
     }
 }
 

@@ -1,6 +1,7 @@
 //! The decoders that need no locator, and any two side by side.
 
 mod array;
+pub mod bit_verdict;
 pub mod by_table;
 pub mod comparison;
 pub mod conclusion;

@@ -2,8 +2,9 @@
 
 use super::{bits_value, packed};
 use crate::algebra::{Field, Subfield};
+use crate::codes::Bits;
 use crate::codes::PolynomialCode;
-use crate::codes::crc::{Bits, LongDivision, Subtraction, long_division};
+use crate::codes::crc::{LongDivision, Subtraction, long_division};
 use crate::notation::superscript;
 use crate::working::tables::circuits::clocked;
 use crate::working::tables::counted;

@@ -1,7 +1,8 @@
 //! The CRC of a standard, a byte a row.
 
 use super::{bits_value, hexadecimal};
-use crate::codes::crc::{Bits, Model};
+use crate::codes::Bits;
+use crate::codes::crc::Model;
 use crate::working::{Column, Exhibit, Listed, Role, Stage, Text, Value, Why, Working, text};
 
 /// A wider register is shown only in hexadecimal.

@@ -4,7 +4,7 @@ pub mod check_digit;
 pub mod crc_bits;
 pub mod crc_bytes;
 
-use crate::codes::crc::Bits;
+use crate::codes::Bits;
 use crate::notation::Over;
 use crate::working::Value;
 

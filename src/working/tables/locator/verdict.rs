@@ -115,6 +115,9 @@ fn failure(trace: &DecodingTrace, failure: Failure) -> (Text, Text) {
 /// The start of a sentence.
 fn cause(trace: &DecodingTrace, failure: Failure) -> Text {
     match failure {
+        Failure::StoppingSet | Failure::NoConvergence => {
+            text!("The decoder stops short of a codeword")
+        }
         Failure::TooManyErasures => text!(
             "The word has {}, but the decoder can fill in at most {}",
             counted(trace.received.erasures.len(), "erasure"),

@@ -1,4 +1,4 @@
-//! Probabilities against a channel's error rate, both on a logarithmic scale.
+//! Probabilities on a logarithmic scale, against the quality of a channel.
 
 use crate::notation::{Printer, Tone, superscript};
 use crate::working::sketch::{Anchor, Direction, Marker, Point, Shape, middle_of};
@@ -12,8 +12,23 @@ const SMALLEST: Space = Space {
     height: 6,
 };
 
-pub(super) struct Series {
-    pub name: &'static str,
+/// What runs along the foot of a chart. Its values are called rates here.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Axis {
+    /// A probability of error, on a logarithmic scale. Curves rise with it.
+    Rate,
+    /// Eb/N0. Curves fall with it.
+    Decibels,
+}
+
+pub(super) struct Curve<'a> {
+    pub name: String,
+    pub tone: Tone,
+    pub height: Box<dyn Fn(f64) -> f64 + 'a>,
+}
+
+pub(super) struct Series<'a> {
+    pub name: &'a str,
     pub marker: Marker,
     pub tone: Tone,
     /// (rate, probability).
@@ -21,10 +36,9 @@ pub(super) struct Series {
 }
 
 pub(super) struct Chart<'a> {
-    /// A probability that rises with the rate.
-    pub curve: &'a dyn Fn(f64) -> f64,
-    pub curve_name: &'a str,
-    pub series: [Series; 2],
+    pub axis: Axis,
+    pub curves: Vec<Curve<'a>>,
+    pub series: Vec<Series<'a>>,
     /// The least probability that must have a place.
     pub floor: f64,
     /// The rate that is pointed at.
@@ -38,10 +52,12 @@ impl Chart<'_> {
         let mut rates: Vec<f64> = self.series[0].points.iter().map(|point| point.0).collect();
         rates.sort_by(f64::total_cmp);
         rates.dedup();
-        let Some(scale) = Scale::fitting(&rates, self.floor, space) else {
+        let Some(scale) = Scale::fitting(self.axis, &rates, self.floor, space) else {
             return sketch;
         };
-        sketch.add(Shape::Curve(self.traced(&scale)), Tone::Prose);
+        for curve in &self.curves {
+            sketch.add(Shape::Curve(curve.traced(&scale)), curve.tone);
+        }
         scale.draw_probabilities(&mut sketch);
         scale.draw_rates(&mut sketch, printer, &rates, self.chosen);
         self.draw_legend(&mut sketch, &scale);
@@ -55,44 +71,56 @@ impl Chart<'_> {
         sketch
     }
 
-    /// The curve's points, one for each column.
-    fn traced(&self, scale: &Scale) -> Vec<Point> {
-        let point = |step| {
-            let rate = scale.rate(step);
-            scale.point(rate, (self.curve)(rate))
-        };
-        (0..=scale.width).filter_map(point).collect()
-    }
-
-    /// The curve rises, so it leaves the top left or the bottom right corner free.
+    /// A rising curve leaves the top left or the bottom right corner free, and a bit error rate the top row.
     fn draw_legend(&self, sketch: &mut Sketch, scale: &Scale) {
-        let names = [self.curve_name, self.series[0].name, self.series[1].name];
-        let width: usize = names.iter().map(|name| name.len() + 4).sum();
+        let lines = self
+            .curves
+            .iter()
+            .map(|curve| (&*curve.name, curve.tone, None));
+        let marks = self
+            .series
+            .iter()
+            .map(|own| (own.name, own.tone, Some(own.marker)));
+        let entries = Vec::from_iter(lines.chain(marks));
+        let room = |name: &str| name.chars().count() + 4;
+        let width: usize = entries.iter().map(|entry| room(entry.0)).sum();
         if width > scale.width {
             return;
         }
-        let is_top_free = scale.depth((self.curve)(scale.rate(width))) >= 0.5;
-        let (mut column, row) = match is_top_free {
-            true => (LEFT_MARGIN + 1, 0),
-            false => (LEFT_MARGIN + 2 + scale.width - width, scale.bottom),
+        let is_clear = |curve: &Curve| scale.depth((curve.height)(scale.rate(width))) >= 0.5;
+        let (mut column, row) = match self.axis {
+            Axis::Decibels => (LEFT_MARGIN + 2 + scale.width - width, 0),
+            Axis::Rate if self.curves.iter().all(is_clear) => (LEFT_MARGIN + 1, 0),
+            Axis::Rate => (LEFT_MARGIN + 2 + scale.width - width, scale.bottom),
         };
-        let (x, y) = middle_of((column, row));
-        sketch.add(Shape::Curve(vec![(x - 0.4, y), (x + 0.4, y)]), Tone::Prose);
-        let name = Text::plain(self.curve_name);
-        sketch.label((column + 2, row), Anchor::First, name, Tone::Prose);
-        column += self.curve_name.len() + 4;
-        for series in &self.series {
-            let sample = Shape::Mark(middle_of((column, row)), series.marker);
-            sketch.add(sample, series.tone);
-            let name = Text::plain(series.name);
-            sketch.label((column + 2, row), Anchor::First, name, series.tone);
-            column += series.name.len() + 4;
+        for (name, tone, marker) in entries {
+            let (x, y) = middle_of((column, row));
+            let line = || Shape::Curve(vec![(x - 0.4, y), (x + 0.4, y)]);
+            sketch.add(
+                marker.map_or_else(line, |marker| Shape::Mark((x, y), marker)),
+                tone,
+            );
+            sketch.label((column + 2, row), Anchor::First, Text::plain(name), tone);
+            column += room(name);
         }
+    }
+}
+
+impl Curve<'_> {
+    /// Its points, one for each column in which it is on the chart.
+    fn traced(&self, scale: &Scale) -> Vec<Point> {
+        let point = |step| {
+            let rate = scale.rate(step);
+            let height = (self.height)(rate);
+            scale.point(rate, height).filter(|_| height.is_finite())
+        };
+        (0..=scale.width).filter_map(point).collect()
     }
 }
 
 /// Where rates and probabilities fall.
 struct Scale {
+    axis: Axis,
     least: f64,
     most: f64,
     width: usize,
@@ -105,7 +133,7 @@ struct Scale {
 
 impl Scale {
     /// The largest that fits, for rates in ascending order.
-    fn fitting(rates: &[f64], floor: f64, space: Space) -> Option<Self> {
+    fn fitting(axis: Axis, rates: &[f64], floor: f64, space: Space) -> Option<Self> {
         let [least, .., most] = *rates else {
             return None;
         };
@@ -122,6 +150,7 @@ impl Scale {
             halves => (halves, 2),
         };
         Some(Self {
+            axis,
             least,
             most,
             width: space.width - LEFT_MARGIN - RIGHT_MARGIN - 1,
@@ -134,11 +163,21 @@ impl Scale {
     /// The rate so many columns from the least.
     fn rate(&self, step: usize) -> f64 {
         let along = step as f64 / self.width as f64;
-        (self.least * (self.most / self.least).powf(along)).min(self.most)
+        match self.axis {
+            Axis::Rate => (self.least * (self.most / self.least).powf(along)).min(self.most),
+            Axis::Decibels => self.least + along * (self.most - self.least),
+        }
     }
 
     fn column(&self, rate: f64) -> f64 {
-        let along = (rate.ln() - self.least.ln()) / (self.most.ln() - self.least.ln());
+        let [own, least, most] = [rate, self.least, self.most].map(|own| {
+            if self.axis == Axis::Rate {
+                own.ln()
+            } else {
+                own
+            }
+        });
+        let along = (own - least) / (most - least);
         (LEFT_MARGIN + 1) as f64 + along * self.width as f64
     }
 
@@ -175,7 +214,12 @@ impl Scale {
     ) {
         let (row, end) = (self.bottom + 1, LEFT_MARGIN + self.width + 3);
         sketch.wire((LEFT_MARGIN - 1, row), (end, row), Tone::Faint);
-        sketch.label((end + 2, row), Anchor::First, text!("$p$"), Tone::Label);
+        let name = if self.axis == Axis::Rate {
+            text!("$p$")
+        } else {
+            text!("dB")
+        };
+        sketch.label((end + 2, row), Anchor::First, name, Tone::Label);
         let mut free = 0;
         for &rate in rates {
             let column = self.column(rate).round() as usize;
@@ -202,7 +246,7 @@ mod tests {
     fn the_scale_fits_its_space_holds_the_floor_and_wastes_under_half() {
         for (height, needed) in (6..40).flat_map(|height| (1..=9).map(move |d| (height, d))) {
             let (space, floor) = (Space { width: 80, height }, 1.01 * 0.1f64.powi(needed));
-            let scale = Scale::fitting(&[0.01, 0.1], floor, space).unwrap();
+            let scale = Scale::fitting(Axis::Rate, &[0.01, 0.1], floor, space).unwrap();
             let used = scale.bottom + 3;
             assert!(used <= height && 2 * used > height, "{height}, {needed}");
             assert!(scale.point(0.01, floor).is_some(), "{height}, {needed}");

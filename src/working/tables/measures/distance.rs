@@ -250,8 +250,9 @@ impl Table for Arguments {
         self.code.as_ref().map(draw).unwrap_or_default()
     }
 
-    fn pictured_row(&self) -> Option<usize> {
-        self.runs.iter().rposition(|runs| !runs.is_empty())
+    fn printed_picture(&self, printer: &Printer, space: Space) -> Sketch {
+        let last_with_runs = self.runs.iter().rposition(|runs| !runs.is_empty());
+        self.picture(last_with_runs, printer, space)
     }
 }
 

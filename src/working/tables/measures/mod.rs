@@ -1,6 +1,7 @@
 //! How good a code is: its distance, weights and chances of error.
 
 mod arguments;
+pub mod bit_errors;
 pub mod bounds;
 mod chart;
 pub mod distance;

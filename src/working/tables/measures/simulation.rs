@@ -3,7 +3,7 @@
 
 use std::sync::{Arc, Mutex};
 
-use super::chart::{Chart, Series};
+use super::chart::{Axis, Chart, Curve, Series};
 use crate::codes::channel::Channel;
 use crate::decode::simulation::Tally;
 use crate::notation::{Printer, Tone};
@@ -22,13 +22,13 @@ pub struct Study {
     pub length: usize,
 }
 
-pub struct Point {
-    pub channel: Channel,
+pub struct Point<C = Channel> {
+    pub channel: C,
     tally: Mutex<Tally>,
 }
 
-impl Point {
-    pub fn new(channel: Channel) -> Self {
+impl<C> Point<C> {
+    pub fn new(channel: C) -> Self {
         Self {
             channel,
             tally: Mutex::default(),
@@ -44,7 +44,9 @@ impl Point {
             tally.absorb(more);
         }
     }
+}
 
+impl Point {
     fn rate(&self) -> Option<f64> {
         match self.channel {
             Channel::Rate(rate) => Some(rate).filter(|&rate| rate > 0.0),
@@ -117,7 +119,24 @@ fn trials(study: &Arc<Study>) -> Stage {
     Stage::new("trials", "Trials", columns, study.clone()).with_idea(idea)
 }
 
-fn measured(tally: Tally, count: u64) -> Text {
+pub(super) fn progress(tally: Tally, trials: u64, seed: u64) -> Text {
+    let (done, seed) = (Value::count(tally.trials), Value::count(seed));
+    match tally.trials < trials {
+        true => text!(
+            "So far the count of trials is {} of {}, with the seed {}.",
+            done,
+            Value::count(trials),
+            seed
+        ),
+        false => text!(
+            "These figures come from {}, with the seed {}.",
+            counted(trials as usize, "trial"),
+            seed
+        ),
+    }
+}
+
+pub(super) fn measured(tally: Tally, count: u64) -> Text {
     let [lower, upper] = tally.interval(count).map(Value::Real);
     text!(
         "${}$ (with 95% confidence, from ${}$ to ${}$)",
@@ -152,20 +171,7 @@ impl Table for Arc<Study> {
         let tally = self.points[row].tally();
         let [failed, miscorrected] =
             [tally.failed, tally.miscorrected].map(|count| measured(tally, count));
-        let (done, seed) = (Value::count(tally.trials), Value::count(self.seed));
-        let progress = match tally.trials < self.trials {
-            true => text!(
-                "So far the count of trials is {} of {}, with the seed {}.",
-                done,
-                Value::count(self.trials),
-                seed
-            ),
-            false => text!(
-                "These figures come from {}, with the seed {}.",
-                counted(self.trials as usize, "trial"),
-                seed
-            ),
-        };
+        let progress = progress(tally, self.trials, self.seed);
         Why::default()
             .remark(text!(
                 "The proportion of words on which the decoder fails is {}.",
@@ -179,7 +185,7 @@ impl Table for Arc<Study> {
     }
 
     fn picture(&self, row: Option<usize>, printer: &Printer, space: Space) -> Sketch {
-        let series = |name, marker, tone, count: fn(Tally) -> u64| {
+        let series = |name: &'static str, marker, tone, count: fn(Tally) -> u64| {
             let place = |point: &Point| {
                 let tally = point.tally();
                 Some((point.rate()?, tally.share(count(tally))))
@@ -192,9 +198,13 @@ impl Table for Arc<Study> {
             }
         };
         let chart = Chart {
-            curve: &|rate| Channel::Rate(rate).beyond(self.radius, self.length),
-            curve_name: &format!("P(errors > {})", self.radius),
-            series: [
+            axis: Axis::Rate,
+            curves: vec![Curve {
+                name: format!("P(errors > {})", self.radius),
+                tone: Tone::Prose,
+                height: Box::new(|rate| Channel::Rate(rate).beyond(self.radius, self.length)),
+            }],
+            series: vec![
                 series("failed", Marker::Cross, Tone::Label, |tally| tally.failed),
                 series("miscorrected", Marker::Ring, Tone::Bad, |tally| {
                     tally.miscorrected

@@ -1,6 +1,7 @@
 //! For each algorithm: which codes it takes, and the join between its mathematics and its tables.
 
 mod algebraic;
+mod apart;
 mod grid;
 mod hamming;
 mod interpolation;
@@ -10,6 +11,7 @@ mod nearest;
 mod table;
 mod trapping;
 
+pub(super) use apart::OnTrellis;
 pub(super) use grid::ByMargins;
 pub(super) use hamming::ByPlaceNumber;
 pub(super) use majority::Majority;

@@ -1,5 +1,7 @@
 //! The kernels for x86-64 processors with AVX2.
 
+mod butterflies;
+
 use std::arch::x86_64::*;
 use std::mem::transmute;
 

@@ -2,10 +2,11 @@
 
 use std::ops::{BitXor, Deref};
 
+use super::random::Rng;
 use crate::algebra::{Element, Polynomial};
 
-/// The first bit is the coefficient of the highest power. Leading zeros count.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// As a polynomial, the first bit is the coefficient of the highest power. Leading zeros count.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Bits(Vec<bool>);
 
 impl Bits {
@@ -31,9 +32,44 @@ impl Bits {
             .collect()
     }
 
+    pub fn random(count: usize, rng: &mut Rng) -> Self {
+        let mut bits = vec![false; count];
+        for chunk in bits.chunks_mut(64) {
+            let word = rng.bits();
+            for (place, bit) in chunk.iter_mut().enumerate() {
+                *bit = word >> place & 1 == 1;
+            }
+        }
+        Self(bits)
+    }
+
+    /// The symbols of a binary word, from position 0.
+    pub fn of_word(word: &Polynomial, length: usize) -> Self {
+        (0..length)
+            .map(|position| !word.coefficient(position).is_zero())
+            .collect()
+    }
+
+    /// The word that has the first bit at position 0.
+    pub fn word(&self) -> Polynomial {
+        Polynomial::new(self.elements())
+    }
+
+    /// The number of places in which two strings of one length differ.
+    pub fn distance(&self, other: &[bool]) -> usize {
+        self.iter().zip(other).filter(|(a, b)| a != b).count()
+    }
+
+    pub fn ones(&self) -> impl Iterator<Item = usize> {
+        (0..self.len()).filter(|&place| self[place])
+    }
+
+    pub fn flip(&mut self, place: usize) {
+        self.0[place] ^= true;
+    }
+
     pub fn elements(&self) -> Vec<Element> {
-        let element = |&bit| if bit { Element::ONE } else { Element::ZERO };
-        self.iter().map(element).collect()
+        self.iter().copied().map(Element::from).collect()
     }
 
     pub fn polynomial(&self) -> Polynomial {
@@ -77,6 +113,12 @@ impl Deref for Bits {
 impl From<&[bool]> for Bits {
     fn from(bits: &[bool]) -> Self {
         Self(bits.into())
+    }
+}
+
+impl From<Vec<bool>> for Bits {
+    fn from(bits: Vec<bool>) -> Self {
+        Self(bits)
     }
 }
 

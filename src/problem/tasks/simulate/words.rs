@@ -1,83 +1,25 @@
-//! `simulate`: how often a decoder fails, by trying it on random words.
+//! The share of a block code's words that go wrong, when symbols are damaged one by one.
 
 use std::sync::{Arc, OnceLock};
 
-use super::decode::{BURST, COMPLETE, DecoderOptions, LEADERS};
-use super::prelude::*;
-use super::{Algorithm, Decode, DecodingInputs, Search};
+use super::{SEED, TASK, Trials, USUAL_TRIALS};
 use crate::codes::channel::Channel;
-use crate::decode::simulation::{Experiment, Tally};
-use crate::notation::Choice;
-use crate::notation::Style;
-use crate::notation::numbers::{read_count, read_rate};
+use crate::decode::simulation::{Experiment, Information};
+use crate::notation::{Choice, Style};
+use crate::problem::tasks::decode::DecoderOptions;
+use crate::problem::tasks::prelude::*;
+use crate::problem::tasks::{Algorithm, Decode, DecodingInputs, Search};
 use crate::problem::{AboutCode, ChosenCode, Effort, Moved};
-use crate::progress::{Monitor, share};
+use crate::progress::Monitor;
 use crate::working::Text;
 use crate::working::Value;
 use crate::working::tables::counted;
 use crate::working::tables::measures::simulation::{self, Point, Study};
 
-const MOST_TRIALS: u64 = 1_000_000_000_000;
-const USUAL_TRIALS: u64 = 100_000;
 const CURVE_POINTS: usize = 8;
 /// About how many products a thread makes before it reports, and a point gets if no one says.
 const PART_WORK: u64 = 1 << 20;
 const USUAL_WORK: u64 = 1 << 30;
-
-const TRIALS: Key = Key(&Input {
-    name: "trials",
-    label: "Trials",
-    examples: &["2000", "1e6"],
-    help: "How many words to try, such as 1e6",
-    ..Input::TEXT
-});
-
-const SEED: Key = Key(&Input {
-    name: "seed",
-    label: "Random seed",
-    examples: &["7"],
-    is_rare: true,
-    help: "The same seed gives the same trials (default 1)",
-    ..Input::TEXT
-});
-
-pub const TASK: Task = Task(&Description {
-    name: "simulate",
-    about: "Measure how often a decoder fails, on random words",
-    asked_as: WORDINGS,
-    pane: Pane::Designer,
-    arguments: &[Key::CODE],
-    options: &[
-        Key::RATE,
-        Key::ERRORS,
-        TRIALS,
-        SEED,
-        Key::THREADS,
-        Key::ALGORITHM,
-        COMPLETE,
-        LEADERS,
-        BURST,
-    ],
-    form_starts_with: Borrowed::Everything,
-    examples: &[
-        "'rs(7,3)' --errors 3 --trials 20000",
-        "'bch(15,7)' --trials 2000",
-    ],
-    read,
-});
-
-const WORDINGS: &[Wording] = &[Wording {
-    title: "Simulate a decoder on random errors",
-    explanation: "Counts how often it succeeds, fails or gives a wrong codeword.",
-    phrases: &[
-        "simulation",
-        "monte carlo",
-        "error rate curve",
-        "failure rate",
-        "performance",
-    ],
-    ..Wording::PLAIN
-}];
 
 #[derive(Clone)]
 pub struct Simulate {
@@ -86,56 +28,37 @@ pub struct Simulate {
     options: DecoderOptions,
     /// Without one, the trials run at each rate of a curve.
     channel: Option<Channel>,
-    trials: Option<u64>,
-    seed: u64,
-    threads: Option<usize>,
+    trials: Trials,
     study: Arc<OnceLock<Arc<Study>>>,
     done: Search<()>,
 }
 
-fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
-    let code = inputs.linear_code()?;
-    let named = inputs.optional(Key::ALGORITHM, Algorithm::read)?;
-    let options = DecoderOptions::read(inputs, &code)?;
-    let algorithm = named
-        .or(options.implied())
-        .unwrap_or(Algorithm::usual(&code));
-    options.check_used(inputs, &[algorithm])?;
-    let at_fault = named.map_or(Key::CODE, |_| Key::ALGORITHM);
-    algorithm
-        .admits_code(&code)
-        .and_then(|()| algorithm.admits_options(&code, &options))
-        .map_err(|reason| inputs.fault(at_fault, reason))?;
-    let length = code.block.length();
-    let errors = inputs.optional(Key::ERRORS, |source| match read_count(source)? {
-        count if count <= length => Ok(Channel::Errors(count)),
-        _ => Err(source.error(format!(
-            "a word of length {length} has at most {length} errors"
-        ))),
-    })?;
-    let rate = inputs.optional(Key::RATE, read_rate)?.map(Channel::Rate);
-    if errors.is_some() && rate.is_some() {
-        return Err(inputs.fault(Key::ERRORS, "give a number of errors or a rate, not both"));
+impl Simulate {
+    pub(super) fn read(
+        inputs: &mut Inputs,
+        code: ChosenCode,
+        named: Option<Algorithm>,
+    ) -> Result<Question, InputError> {
+        let options = DecoderOptions::read(inputs, &code)?;
+        let algorithm = named
+            .or(options.implied())
+            .unwrap_or(Algorithm::usual(&code));
+        options.check_used(inputs, &[algorithm])?;
+        let at_fault = named.map_or(Key::CODE, |_| Key::ALGORITHM);
+        algorithm
+            .admits_code(&code)
+            .and_then(|()| algorithm.admits_options(&code, &options))
+            .map_err(|reason| inputs.fault(at_fault, reason))?;
+        Ok(Question::new(Self {
+            channel: super::read_channel(inputs, code.block.length())?,
+            trials: Trials::read(inputs)?,
+            study: Arc::default(),
+            done: Search::default(),
+            code,
+            algorithm,
+            options,
+        }))
     }
-    let trials = inputs.optional(TRIALS, |source| match read_count(source)? as u64 {
-        count @ 1..=MOST_TRIALS => Ok(count),
-        _ => Err(source.error("trials run from 1 to the limit of 10¹²")),
-    })?;
-    let seed = inputs.optional(SEED, |source| {
-        let fault = |_| source.error("a seed is a whole number from 0 to 2⁶⁴−1");
-        source.text.parse().map_err(fault)
-    })?;
-    Ok(Question::new(Simulate {
-        channel: errors.or(rate),
-        seed: seed.unwrap_or(1),
-        threads: inputs.threads()?,
-        study: Arc::default(),
-        done: Search::default(),
-        code,
-        algorithm,
-        options,
-        trials,
-    }))
 }
 
 /// Rates between that at which one word in `trials` is past the radius, and that at which most are.
@@ -168,14 +91,15 @@ impl Simulate {
 
     fn trials(&self) -> u64 {
         let usual = (USUAL_WORK / self.trial_work()).clamp(10, USUAL_TRIALS);
-        self.trials.unwrap_or(usual)
+        self.trials.count.unwrap_or(usual)
     }
 
-    fn experiment(&self, channel: Channel) -> Experiment<'_> {
+    fn experiment<'a>(&'a self, channel: Channel, information: &'a Information) -> Experiment<'a> {
         Experiment {
             code: &self.code.block,
+            information,
             channel,
-            seed: self.seed,
+            seed: self.trials.seed,
         }
     }
 
@@ -196,46 +120,49 @@ impl Simulate {
             Arc::new(Study {
                 points: channels.into_iter().map(Point::new).collect(),
                 trials: self.trials(),
-                seed: self.seed,
+                seed: self.trials.seed,
                 radius,
                 length,
             })
         })
     }
 
-    /// The points take turns, so that they all grow together.
     fn run(&self, monitor: &Monitor) -> &Arc<Study> {
         let study = self.study(false);
         self.done.get_or_init(|| {
             let size = (PART_WORK / self.trial_work()).max(1);
-            let count = study.points.len() as u64;
-            monitor.use_threads(self.threads);
-            share(monitor, study.trials.div_ceil(size) * count, |part| {
-                let decoder = self.algorithm.decoder(&self.code, &self.options)?;
-                let (point, first) = (&study.points[(part % count) as usize], part / count * size);
-                let numbers = first..study.trials.min(first + size);
-                point.absorb(
-                    self.experiment(point.channel)
-                        .run(numbers, |word| decoder.verdict(word)),
-                );
-                Some(())
-            });
+            let decoder = self.algorithm.decoder(&self.code, &self.options);
+            let information = Information::of(&self.code.block);
+            monitor.use_threads(self.trials.threads);
+            let Some(decoder) = decoder else { return };
+            super::take_turns(
+                monitor,
+                study.points.len(),
+                study.trials,
+                size,
+                |point, numbers| {
+                    let experiment = self.experiment(study.points[point].channel, &information);
+                    study.points[point]
+                        .absorb(experiment.run(numbers, |word| decoder.verdict(word)));
+                },
+            );
         });
         study
     }
 
-    /// The first trial that went wrong at this point, or else at any.
-    pub fn wrong_trial(&self, point: usize) -> Option<(u64, Decode)> {
+    fn first_wrong(&self, point: usize) -> Option<(u64, Question)> {
         let points = &self.study.get()?.points;
         let wrong = |point: &Point| Some((point.channel, point.tally().first_wrong?));
         let (channel, number) = points.iter().skip(point).chain(points).find_map(wrong)?;
-        let (sent, received) = self.experiment(channel).trial(number);
+        let (sent, received) = self
+            .experiment(channel, &Information::of(&self.code.block))
+            .trial(number);
         let setting = DecodingInputs {
             algorithm: self.algorithm,
             options: self.options.clone(),
             ..DecodingInputs::of_word(&self.code, received.word()?.into_owned(), Some(sent))
         };
-        Some((number, Decode::new(setting).ok()?))
+        Some((number, Question::new(Decode::new(setting).ok()?)))
     }
 }
 
@@ -322,27 +249,25 @@ impl Topic for Simulate {
     /// The counts for the channel that was asked for, or else for the whole curve.
     fn answer(&self) -> Answer {
         let study = self.run(&Monitor::default());
-        let mut tally = Tally::default();
-        for point in study
-            .points
-            .iter()
-            .take(self.channel.map_or(usize::MAX, |_| 1))
-        {
-            tally.absorb(point.tally());
-        }
-        let number = |count: u64| Value::Integer(count as i64);
-        let interval = |count| {
-            let ends = tally.interval(count).map(Value::Real);
-            self.channel.map(|_| Value::List(ends.into())).into()
+        let points = &study.points[..self.channel.map_or(study.points.len(), |_| 1)];
+        let size = self.alphabet().size();
+        let bits = (size.prime == 2).then(|| self.code.block.dimension() * size.exponent as usize);
+        let record = |point: &Point| {
+            [
+                vec![super::channel_field(point.channel)],
+                super::counts(point.tally(), bits),
+            ]
+            .concat()
         };
-        vec![
-            ("trials", number(tally.trials)),
-            ("corrected", number(tally.corrected())),
-            ("failed", number(tally.failed)),
-            ("miscorrected", number(tally.miscorrected)),
-            ("failed_interval", interval(tally.failed)),
-            ("miscorrected_interval", interval(tally.miscorrected)),
-        ]
+        super::answer(
+            points.iter().map(Point::tally).collect(),
+            bits,
+            points.iter().map(record).collect(),
+        )
+    }
+
+    fn wrong_trial(&self, row: usize) -> Option<(u64, Question)> {
+        self.first_wrong(row)
     }
 
     fn working(&self, _: Layouts) -> Working {
@@ -359,19 +284,13 @@ impl Topic for Simulate {
     }
 
     fn restate(&self, printer: &Printer) -> Problem {
-        let mut problem = Problem::new(TASK)
-            .with(Key::CODE, &self.code.spec)
-            .with(SEED, self.seed);
+        let mut problem = self
+            .trials
+            .restate(Problem::new(TASK).with(Key::CODE, &self.code.spec));
         let named =
             Some(self.algorithm).filter(|&algorithm| algorithm != Algorithm::usual(&self.code));
         let given = [
-            self.channel.map(|channel| match channel {
-                Channel::Errors(count) => (Key::ERRORS, count.to_string()),
-                Channel::Rate(rate) => (Key::RATE, format!("{rate:?}")),
-            }),
-            self.trials.map(|trials| (TRIALS, trials.to_string())),
-            self.threads
-                .map(|threads| (Key::THREADS, threads.to_string())),
+            self.channel.map(super::channel_input),
             named.map(|algorithm| (Key::ALGORITHM, algorithm.name().into())),
         ];
         problem.inputs.extend(given.into_iter().flatten());
