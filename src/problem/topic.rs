@@ -186,7 +186,7 @@ pub trait BitDecoding {
     ) -> Result<Question, String>;
 
     /// By the next algorithm that can take its word, if there is one.
-    fn by_next_algorithm(&self) -> Option<Question>;
+    fn by_next_algorithm(&self) -> Option<(super::tasks::Algorithm, Question)>;
 }
 
 /// A question that has been moved to another code.

@@ -21,4 +21,6 @@ pub(super) const BUILT_IN: &[(&str, &str)] = presets![
     "bounds-and-chances",
     "small-codes",
     "small-decodings",
+    "convolutional-codes",
+    "iterative-decoding",
 ];

@@ -5,3 +5,4 @@ mod identify;
 mod presets;
 mod small_decodings;
 mod specs;
+mod trellises;

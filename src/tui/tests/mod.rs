@@ -12,4 +12,5 @@ mod pictures;
 mod restoring;
 mod row_by_row;
 mod screens;
+mod trellises;
 mod walk;

@@ -72,11 +72,20 @@ fn the_gallery_is_current() {
 }
 
 #[test]
-fn the_animation_is_current() {
-    const SECONDS_A_FRAME: usize = 2;
+fn the_animations_are_current() {
     let mut driver = Driver::example();
     driver.press("> Space*2");
-    let frames: Vec<String> = (0..6)
+    keep("screenshots/stepping.svg", &film(driver, 6));
+    keep(
+        "screenshots/trellis.svg",
+        &film(Driver::of(super::trellises::VITERBI), 16),
+    );
+}
+
+/// A frame for each press of Space.
+fn film(mut driver: Driver, presses: usize) -> String {
+    const SECONDS_A_FRAME: usize = 2;
+    let frames: Vec<String> = (0..presses)
         .map(|_| svg(&driver.press("Space").buffer()))
         .collect();
     let opening = frames[0].lines().next().unwrap();
@@ -93,7 +102,7 @@ fn the_animation_is_current() {
         )
         .unwrap();
     }
-    keep("screenshots/stepping.svg", &(film + "</svg>\n"));
+    film + "</svg>\n"
 }
 
 #[test]
@@ -165,12 +174,13 @@ fn write_run(svg: &mut String, run: &[Cell], left: usize, top: usize) {
         .unwrap();
         ink = BACKGROUND;
     }
-    let (mut path, mut text) = (String::new(), String::new());
+    let [mut path, mut dots, mut text] = [(); 3].map(|()| String::new());
     for (index, cell) in run.iter().enumerate() {
         let x = left + index * CELL.0;
         match (stroke(cell.symbol()), cell.symbol()) {
             (Some(stroke), _) => write!(path, "M{x} {top}{stroke}").unwrap(),
             (_, " ") => {}
+            (_, symbol) if let Some(own) = braille(symbol, x, top) => dots += &own,
             (_, symbol) => {
                 let symbol = symbol.replace('&', "&amp;").replace('<', "&lt;");
                 write!(text, "<tspan x=\"{x}\">{symbol}</tspan>").unwrap();
@@ -179,6 +189,13 @@ fn write_run(svg: &mut String, run: &[Cell], left: usize, top: usize) {
     }
     if !path.is_empty() {
         write!(svg, "<path d=\"{path}\" fill=\"none\" stroke=\"{ink}\"/>").unwrap();
+    }
+    if !dots.is_empty() {
+        write!(
+            svg,
+            "<path d=\"{dots}\" stroke=\"{ink}\" stroke-width=\"2.6\" stroke-linecap=\"round\"/>"
+        )
+        .unwrap();
     }
     if !text.is_empty() {
         let weight = if run[0].modifier.contains(Modifier::BOLD) {
@@ -193,6 +210,31 @@ fn write_run(svg: &mut String, run: &[Cell], left: usize, top: usize) {
         )
         .unwrap();
     }
+}
+
+/// The dots of a Braille character, which many fonts lack.
+fn braille(symbol: &str, left: usize, top: usize) -> Option<String> {
+    const PLACES: [(usize, usize); 8] = [
+        (2, 2),
+        (2, 7),
+        (2, 12),
+        (7, 2),
+        (7, 7),
+        (7, 12),
+        (2, 17),
+        (7, 17),
+    ];
+    let bits = u32::from(symbol.chars().next()?)
+        .checked_sub(0x2800)
+        .filter(|&bits| bits < 256)?;
+    let set = PLACES
+        .iter()
+        .enumerate()
+        .filter(|(bit, _)| bits >> bit & 1 == 1);
+    Some(
+        set.map(|(_, (x, y))| format!("M{} {}h0", left + x, top + y))
+            .collect(),
+    )
 }
 
 /// From a cell's top left corner.

@@ -58,7 +58,7 @@ pub(super) fn for_footer(workbench: &Workbench) -> Vec<Hint> {
                 "tied row"
             },
         ),
-        (has_layouts && is_on_trellis, keys::LAYOUT, "other picture"),
+        (has_layouts && is_on_trellis, keys::LAYOUT, "view"),
         (has_circuit, keys::LAYOUT, "circuit"),
         (true, keys::PRACTICE, "practice"),
         (!is_complete, keys::MARK, "mark"),

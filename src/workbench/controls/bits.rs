@@ -74,10 +74,10 @@ pub(super) fn edit(
     let question = match edit {
         Edit::TakeTie => return take_tie(stepper),
         Edit::NextAlgorithm => {
-            let next = decoding
+            let (algorithm, next) = decoding
                 .by_next_algorithm()
                 .ok_or_else(|| text!("No other algorithm can take this word."))?;
-            let remark = text!("The question is now: {}.", next.heading());
+            let remark = text!("The decoding is now by {}.", algorithm.title());
             return Ok(Change::to(next)
                 .at(Place::START)
                 .with_focus()

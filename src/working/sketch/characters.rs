@@ -113,7 +113,7 @@ impl Grid<'_> {
         }
         let is_steep = 2.0 * (to.1 - from.1).abs() > (to.0 - from.0).abs();
         for (index, (column, row)) in points_between(from, to, DOTS_A_CELL).enumerate() {
-            if stroke != Stroke::Dotted || index % 3 == 0 {
+            if stroke != Stroke::Dotted || index % 2 == 0 {
                 self.dot((column, row), tone);
             }
             match stroke {

@@ -76,6 +76,19 @@ const SLIPS: &str = "
     probability hamming(3) --rate 0.1            | undetected = 0.4834         | zero-word-counted
     probability repetition(3) --rate p           | P(decoding error) = 3p^2(1-p) | first-term-only
     probability SIX_THREE --rate 0.1             | correct = 0.8857            | heavy-leaders-missing
+encode conv(7,5) 1011                        | v = 11 10 00 01             | tail-missing
+encode conv(7,5) 1011                        | v = 11 01 00 10 10 11       | outputs-swapped
+encode conv(7,5) 1011                        | v = 110001 100111           | not-interleaved
+encode conv(13,17) 1                         | v = 11 11 01 11             | taps-reversed
+find conv(13,17) G                           | g1(D) = 1+D+D^3             | taps-reversed
+find conv(13,17) dfree                       | dfree = 7                   | impulse-for-free-distance
+find conv(7,5) constraint_length             | K = 2                       | memory-and-constraint-length
+decode conv(7,5) 1111010000001011            | M3(00) = 5                  | worse-path-kept
+decode conv(7,5) 1111010000001011            | message = 11010100          | tail-kept
+decode conv(7,5) 1111010000001011            | message = 101011            | word-reversed
+find linear(H=1100/0110/1010) girth          | girth = 3                   | half-cycle
+decode linear(H=111) 1.5,-2,3 --algorithm min-sum | E0,0 = -1.5            | own-message-included
+decode linear(H=111) 1.5,-2,3 --algorithm min-sum | B0 = -2                | channel-value-missing
 ";
 
 #[test]

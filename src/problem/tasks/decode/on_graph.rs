@@ -1,6 +1,6 @@
 //! `decode` by an iterative algorithm, on the Tanner graph of H as it was given.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use super::read::{ERASURES, read_erasures};
 use super::reception::{self, BLOCK_KEYS, SOFT};
@@ -24,7 +24,7 @@ const USUAL_RATE: f64 = 0.1;
 pub struct GraphDecoding {
     code: AnyCode,
     setting: Setting,
-    outcome: OnceLock<Arc<Outcome>>,
+    outcome: OnceLock<Outcome>,
 }
 
 /// Why an algorithm cannot take a word, to follow its name.
@@ -144,8 +144,7 @@ impl GraphDecoding {
     }
 
     fn outcome(&self) -> &Outcome {
-        self.outcome
-            .get_or_init(|| Arc::new(self.setting.outcome()))
+        self.outcome.get_or_init(|| self.setting.outcome())
     }
 
     fn title(&self) -> &'static str {
@@ -263,7 +262,7 @@ impl BitDecoding for GraphDecoding {
         self.with_reception(received, Some(sent))
     }
 
-    fn by_next_algorithm(&self) -> Option<Question> {
+    fn by_next_algorithm(&self) -> Option<(Algorithm, Question)> {
         let later =
             std::iter::successors(Some(Algorithm::Iterative(self.setting.iteration)), |own| {
                 Some(own.next())
@@ -282,7 +281,8 @@ impl BitDecoding for GraphDecoding {
                         iteration,
                         ..self.setting.clone()
                     })
-                    .ok(),
+                    .ok()
+                    .map(|next| (algorithm, next)),
                 _ => None,
             })
     }

@@ -191,7 +191,7 @@ impl BitDecoding for TrellisDecoding {
         )
     }
 
-    fn by_next_algorithm(&self) -> Option<Question> {
+    fn by_next_algorithm(&self) -> Option<(Algorithm, Question)> {
         None
     }
 }

@@ -7,7 +7,7 @@ use crate::working::sketch::{Anchor, Stroke, add_edges};
 use crate::working::{Sketch, Space, Text, Value, text};
 
 const MARGIN: usize = 7;
-const PITCHES: std::ops::RangeInclusive<usize> = 3..=12;
+const PITCHES: std::ops::RangeInclusive<usize> = 3..=6;
 const EDGE_ROWS: std::ops::RangeInclusive<usize> = 2..=8;
 
 /// How each part is to look.

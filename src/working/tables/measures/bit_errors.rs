@@ -256,6 +256,7 @@ impl Table for Arc<Study> {
         curves.extend(self.ratio(0).map(|_| Curve {
             name: "uncoded".into(),
             tone: Tone::Prose,
+            is_dashed: false,
             height: Box::new(|decibels| SignalToNoise { decibels }.crossover(1.0)),
         }));
         let looks = [(Marker::Cross, Tone::Label), (Marker::Ring, Tone::Bad)];
@@ -274,8 +275,9 @@ impl Table for Arc<Study> {
                     .as_ref()
                     .filter(|_| self.entrants.len() == 1)
                     .map(|bound| Curve {
-                        name: "union bound".into(),
+                        name: "union bound (dashed)".into(),
                         tone: Tone::Good,
+                        is_dashed: true,
                         height: Box::new(|decibels| {
                             Some(bound(SignalToNoise { decibels }))
                                 .filter(|&own| own < USELESS_BOUND)

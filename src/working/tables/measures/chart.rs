@@ -24,6 +24,7 @@ pub(super) enum Axis {
 pub(super) struct Curve<'a> {
     pub name: String,
     pub tone: Tone,
+    pub is_dashed: bool,
     pub height: Box<dyn Fn(f64) -> f64 + 'a>,
 }
 
@@ -33,6 +34,13 @@ pub(super) struct Series<'a> {
     pub tone: Tone,
     /// (rate, probability).
     pub points: Vec<(f64, f64)>,
+}
+
+/// What stands before a name in the legend.
+enum Sample {
+    /// Whether it is dashed.
+    Line(bool),
+    Mark(Marker),
 }
 
 pub(super) struct Chart<'a> {
@@ -56,7 +64,14 @@ impl Chart<'_> {
             return sketch;
         };
         for curve in &self.curves {
-            sketch.add(Shape::Curve(curve.traced(&scale)), curve.tone);
+            let points = curve.traced(&scale);
+            for piece in points.chunks(if curve.is_dashed {
+                2
+            } else {
+                points.len().max(1)
+            }) {
+                sketch.add(Shape::Curve(piece.into()), curve.tone);
+            }
         }
         scale.draw_probabilities(&mut sketch);
         scale.draw_rates(&mut sketch, printer, &rates, self.chosen);
@@ -76,11 +91,11 @@ impl Chart<'_> {
         let lines = self
             .curves
             .iter()
-            .map(|curve| (&*curve.name, curve.tone, None));
+            .map(|own| (&*own.name, own.tone, Sample::Line(own.is_dashed)));
         let marks = self
             .series
             .iter()
-            .map(|own| (own.name, own.tone, Some(own.marker)));
+            .map(|own| (own.name, own.tone, Sample::Mark(own.marker)));
         let entries = Vec::from_iter(lines.chain(marks));
         let room = |name: &str| name.chars().count() + 4;
         let width: usize = entries.iter().map(|entry| room(entry.0)).sum();
@@ -93,13 +108,14 @@ impl Chart<'_> {
             Axis::Rate if self.curves.iter().all(is_clear) => (LEFT_MARGIN + 1, 0),
             Axis::Rate => (LEFT_MARGIN + 2 + scale.width - width, scale.bottom),
         };
-        for (name, tone, marker) in entries {
+        for (name, tone, sample) in entries {
             let (x, y) = middle_of((column, row));
-            let line = || Shape::Curve(vec![(x - 0.4, y), (x + 0.4, y)]);
-            sketch.add(
-                marker.map_or_else(line, |marker| Shape::Mark((x, y), marker)),
-                tone,
-            );
+            let shape = match sample {
+                Sample::Line(true) => Shape::Curve(vec![(x - 0.4, y), (x - 0.1, y)]),
+                Sample::Line(false) => Shape::Curve(vec![(x - 0.4, y), (x + 0.4, y)]),
+                Sample::Mark(marker) => Shape::Mark((x, y), marker),
+            };
+            sketch.add(shape, tone);
             sketch.label((column + 2, row), Anchor::First, Text::plain(name), tone);
             column += room(name);
         }

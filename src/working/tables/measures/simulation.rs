@@ -202,6 +202,7 @@ impl Table for Arc<Study> {
             curves: vec![Curve {
                 name: format!("P(errors > {})", self.radius),
                 tone: Tone::Prose,
+                is_dashed: false,
                 height: Box::new(|rate| Channel::Rate(rate).beyond(self.radius, self.length)),
             }],
             series: vec![

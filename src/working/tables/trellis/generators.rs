@@ -115,7 +115,7 @@ pub fn stage(code: &ConvolutionalCode, typed: &Generators) -> Stage {
             let remark = match taps.is_zero() {
                 true => text!("{} takes nothing from this register.", sum),
                 false => text!(
-                    "{} takes the bits that entered the register ${}$ steps ago, and each of those gives a power of $D$.",
+                    "{} adds up the bits with the delays ${}$, and a delay of $i$ steps gives the term $Dⁱ$.",
                     sum,
                     delays
                 ),

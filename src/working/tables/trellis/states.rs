@@ -50,9 +50,13 @@ fn output_sum(code: &ConvolutionalCode, branch: Branch, output: usize) -> Expres
 /// The input of a recursive register, plus what is fed back.
 fn entering_sum(code: &ConvolutionalCode, branch: Branch, input: usize) -> Expression {
     let mut sum = terms(code, branch, input, code.registers()[input].feedback);
-    let bit = Value::bit(branch.input.bit(input, code.inputs()));
-    sum[0] = Expression::named(generators::of_input(code, "u", input), bit);
+    sum[0] = input_bit(code, branch, input);
     Expression::Sum(sum)
+}
+
+fn input_bit(code: &ConvolutionalCode, branch: Branch, input: usize) -> Expression {
+    let bit = Value::bit(branch.input.bit(input, code.inputs()));
+    Expression::named(generators::of_input(code, "u", input), bit)
 }
 
 /// Derives the cells `output` and `next` of a row. `suffix` tells its sums from those of other rows.
@@ -139,7 +143,7 @@ pub fn circuit(code: &Arc<ConvolutionalCode>) -> Stage {
     Stage::new("circuit", "Circuit", columns, Circuit(code.clone(), rows)).with_idea(text!(
         "The encoder is a shift register. Each cell delays a bit by one step, and each $⊕$ adds \
          modulo 2. An output is joined to the input if its generator has the term 1, and to the \
-         cell $sᵢ$ if it has the term $Dⁱ$. Lines that only cross are not joined."
+         cell $sᵢ$ if it has the term $Dⁱ$. Lines are joined only at a dot or an adder."
     ))
 }
 

@@ -1,5 +1,5 @@
 //! An encoder as a circuit. Its registers stand in one row, and each output is a rail above or
-//! below them, with an adder wherever it is tapped. Lines that cross a rail do not join it.
+//! below them, with an adder wherever it is tapped. Lines are joined only at a dot or an adder.
 
 use super::super::generators::of_input;
 use crate::codes::convolutional::{Branch, Contents, ConvolutionalCode, Register};
@@ -17,6 +17,8 @@ struct Board<'a> {
     branch: Option<Branch>,
     /// The room inside a cell.
     inside: usize,
+    /// The extra room on each side of it.
+    margin: usize,
     column: usize,
     /// For each output: the columns at which it is tapped, and the bits there.
     taps: Vec<Vec<(usize, bool)>>,
@@ -24,11 +26,12 @@ struct Board<'a> {
 }
 
 pub fn draw(code: &ConvolutionalCode, branch: Option<Branch>, space: Space) -> Sketch {
-    let drawn = |inside| {
+    let drawn = |(inside, margin)| {
         let mut board = Board {
             code,
             branch,
             inside,
+            margin,
             column: 0,
             taps: vec![Vec::new(); code.outputs()],
             sketch: Sketch::default(),
@@ -41,7 +44,10 @@ pub fn draw(code: &ConvolutionalCode, branch: Option<Branch>, space: Space) -> S
         (board.column + OUTPUT_WIDTH <= space.width && height(code) <= space.height)
             .then_some(board.sketch)
     };
-    [4, 2].into_iter().find_map(drawn).unwrap_or_default()
+    [(4, 1), (4, 0), (2, 0)]
+        .into_iter()
+        .find_map(drawn)
+        .unwrap_or_default()
 }
 
 pub fn height(code: &ConvolutionalCode) -> usize {
@@ -73,7 +79,7 @@ impl Board<'_> {
 
     /// Each rail on one side has a column of its own at every place of a register.
     fn offset(&self, output: usize) -> usize {
-        1 + 2 * (output % self.above())
+        1 + self.margin + 2 * (output % self.above())
     }
 
     fn named(&self, name: String, bit: bool) -> Text {
@@ -84,16 +90,27 @@ impl Board<'_> {
     }
 
     /// A stretch of the line that carries one bit, with the outputs that take it.
-    fn place(&mut self, bit: bool, is_tapped: impl Fn(usize) -> bool) {
-        let end = self.column + 2 * self.above();
-        let outputs = Vec::from_iter((0..self.code.outputs()).filter(|&output| is_tapped(output)));
-        self.sketch
-            .wire((self.column, self.line()), (end, self.line()), tone_of(bit));
-        for output in outputs {
+    fn place(&mut self, bit: bool, is_last: bool, is_tapped: impl Fn(usize) -> bool) {
+        let (end, line) = (self.column + 2 * (self.above() + self.margin), self.line());
+        let mut reach = if is_last { self.column } else { end };
+        for output in (0..self.code.outputs()).filter(|&output| is_tapped(output)) {
             let column = self.column + self.offset(output);
+            self.tap(column, bit);
             self.taps[output].push((column, bit));
+            reach = reach.max(column);
         }
+        self.sketch
+            .wire((self.column, line), (reach, line), tone_of(bit));
         self.column = end;
+    }
+
+    fn tap(&mut self, column: usize, bit: bool) {
+        let point = crate::working::sketch::middle_of((column, self.line()));
+        let dot = Shape::Mark(point, crate::working::sketch::Marker::Dot);
+        // Two rails, one above and one below, share a column.
+        if !self.taps.iter().flatten().any(|tap| tap.0 == column) {
+            self.sketch.add(dot, tone_of(bit));
+        }
     }
 
     fn register(&mut self, index: usize, contents: Contents) {
@@ -119,7 +136,7 @@ impl Board<'_> {
         };
         let mut fed_back = Vec::new();
         if register.is_recursive() {
-            self.place(input, is_direct);
+            self.place(input, false, is_direct);
             self.sketch
                 .add(Shape::Adder((self.column + 1, line)), Tone::Label);
             fed_back.push((self.column + 1, false));
@@ -142,7 +159,7 @@ impl Board<'_> {
                     .wire((self.column, line), (self.column + 2, line), tone_of(bit));
                 self.column += 2;
             }
-            self.place(bit, |output| {
+            self.place(bit, delay == register.memory(), |output| {
                 !is_direct(output) && register.generators[output].has(delay)
             });
         }

@@ -8,6 +8,7 @@ use crate::working::sketch::{Anchor, Point, Stroke, add_edges};
 use crate::working::{Sketch, Space, Text, text};
 
 const LEAST_EDGE: usize = 5;
+const LEAST_PITCH: usize = 8;
 const WIDEST_PITCH: usize = 14;
 const WIDEST_SPACING: usize = 3;
 /// On paper, a long trellis goes on in further bands below the first.
@@ -44,7 +45,9 @@ impl<'a> Lattice<'a> {
         let room = space
             .width
             .checked_sub(code.cells() + 4 + needs.node_width + needs.panel_width)?;
-        let least_pitch = (needs.node_width / 2 * 2 + 1 + LEAST_EDGE).max(needs.heading_width + 2);
+        let least_pitch = (needs.node_width / 2 * 2 + 1 + LEAST_EDGE)
+            .max(needs.heading_width + 2)
+            .max(LEAST_PITCH);
         let count = Some(needs.steps.min(room / least_pitch)).filter(|&count| count > 0)?;
         Some(Self {
             code,

@@ -53,7 +53,7 @@ pub(super) fn stage(trace: &Arc<Trace>) -> Stage {
                 .code()
                 .states()
                 .zip(KEYS)
-                .map(|(state, key)| Column::new(key, format!("M({})", table.name(state)))),
+                .map(|(state, key)| Column::new(key, table.heading(state))),
         ),
         false => columns.extend([
             Column::new("best", "best state"),
@@ -90,6 +90,14 @@ impl Forward {
 
     fn name(&self, state: State) -> String {
         format!("{:01$b}", state.index(), self.trace.code().cells())
+    }
+
+    /// Eight columns have room for no more than their states.
+    fn heading(&self, state: State) -> String {
+        match self.trace.code().state_count() < MOST_PICTURED {
+            true => format!("M({})", self.name(state)),
+            false => self.name(state),
+        }
     }
 
     fn metric_name(&self, time: usize, state: State) -> String {

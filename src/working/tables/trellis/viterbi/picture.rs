@@ -50,6 +50,8 @@ impl Picture {
             }
         }
         Widths {
+            // A line that touched a real number could be taken for its sign.
+            node: widths.node + 2 * usize::from(trace.reception.is_soft()),
             sum: widths.sum.max(HEADINGS[0].len() + 1),
             ..widths
         }
@@ -183,10 +185,9 @@ impl Picture {
     fn draw_sums(&self, lattice: &mut Lattice, step: usize, width: usize) {
         let (code, survivors) = (self.trace.code(), &self.trace.survivors);
         for place in 0..code.fan() {
-            let heading = if code.fan() == 2 {
-                Text::plain(HEADINGS[place])
-            } else {
-                text!("branch {}", place + 1)
+            let heading = match HEADINGS.get(place).filter(|_| code.fan() == 2) {
+                Some(heading) => Text::plain(heading),
+                None => text!("branch {}", place + 1),
             };
             lattice.beside(None, place * width, heading, Tone::Label);
         }
