@@ -1,6 +1,8 @@
-"""Words a second that bchlib (the Linux kernel's codec) decodes, for BCH(255,191) with 8 errors.
+"""Words a second that bchlib (the Linux kernel's codec) decodes, each with as many errors as it can.
 
-The codec takes whole bytes, so the code is shortened to (248,184). Only decoding is timed.
+    bch_rate.py M T DATA_BYTES WORDS
+
+The codec takes whole bytes, so `8 8 23` is BCH(255,191) shortened to (248,184). Only decoding is timed.
 """
 
 import random
@@ -9,10 +11,9 @@ from time import process_time
 
 import bchlib
 
-DATA_BYTES = 23
-ERRORS = 8
+DEGREE, ERRORS, DATA_BYTES, WORDS = map(int, sys.argv[1:])
 BATCH = 1024
-BATCHES = 60
+BATCHES = WORDS // BATCH
 
 
 def corrupt(word: bytes, places: list[int]) -> tuple[bytearray, bytearray]:
@@ -24,7 +25,7 @@ def corrupt(word: bytes, places: list[int]) -> tuple[bytearray, bytearray]:
 
 
 def main() -> None:
-    codec = bchlib.BCH(ERRORS, m=8)
+    codec = bchlib.BCH(ERRORS, m=DEGREE)
     decode, correct = codec.decode, codec.correct
     rng = random.Random(1)
     bits = range(8 * DATA_BYTES + codec.ecc_bits)

@@ -135,6 +135,14 @@ fn race(code: &str, errors: usize, trials: u64, peer: &str, theirs: fn() -> Timi
     compare(own, peer, theirs)
 }
 
+fn viterbi() -> String {
+    const FRAMES: u32 = 20_000;
+    let line = format!("simulate conv(171,133) --rate 0.02 --trials {FRAMES} --threads 1");
+    let own = || ours(&line).0 / f64::from(FRAMES);
+    let (own, theirs) = in_turns(own, || libfec("viterbi_rate", "4000"));
+    compare(own, "libfec", theirs)
+}
+
 fn gain_from_two_threads(time: fn(usize) -> f64) -> String {
     let (one, two) = in_turns(|| time(1), || Ok(time(2)));
     format!("{:.2}×", one / two.unwrap())
@@ -172,20 +180,23 @@ fn weights(threads: usize) -> f64 {
 }
 
 fn main() {
-    let rows: [Row; 13] = [
+    let rows: &[Row] = &[
         ("RS(255,223), 16 errors", || {
             race("rs(255,223)", 16, 100_000, "libfec", || {
-                libfec(["255", "223", "16", "10000"])
+                libfec("fec_rate", "255 223 16 10000")
             })
         }),
         ("RS(15,9), 3 errors", || {
             race("rs(15,9)", 3, 400_000, "libfec", || {
-                libfec(["15", "9", "3", "300000"])
+                libfec("fec_rate", "15 9 3 300000")
             })
         }),
         ("BCH(255,191), 8 errors", || {
-            race("bch(255,191)", 8, 100_000, "bchlib", bchlib)
+            race("bch(255,191)", 8, 100_000, "bchlib", || {
+                bchlib("8 8 23 60000")
+            })
         }),
+        ("conv(171,133), p = 0.02", viterbi),
         ("weights of BCH(63,30)", || {
             let theirs = gap(
                 "C := BCHCode(63, 1, 13, GF(2))",

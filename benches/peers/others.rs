@@ -32,22 +32,24 @@ fn number(command: &[&str], input: &str) -> Option<f64> {
         .ok()
 }
 
-/// The whole loop, for `N K ERRORS WORDS`.
-pub fn libfec(arguments: [&str; 4]) -> Timing {
-    let program = concat!(env!("CARGO_TARGET_TMPDIR"), "/fec_rate");
-    let source = format!("{FOLDER}/fec_rate.c");
+/// By the driver in C that has this name.
+pub fn libfec(driver: &str, arguments: &str) -> Timing {
+    let program = format!("{}/{driver}", env!("CARGO_TARGET_TMPDIR"));
+    let source = format!("{FOLDER}/{driver}.c");
     let built = Command::new("cc")
-        .args(["-O2", "-o", program, &source, "-lfec"])
+        .args(["-O2", "-o", &program, &source, "-lfec"])
         .output();
-    let rate = built
-        .ok()
-        .and_then(|_| number(&[&[program][..], &arguments].concat(), ""));
+    let command = Vec::from_iter([&*program].into_iter().chain(arguments.split(' ')));
+    let rate = built.ok().and_then(|_| number(&command, ""));
     rate.map(f64::recip).ok_or("apt install libfec-dev")
 }
 
-pub fn bchlib() -> Timing {
-    let rate = number(&["python3", &format!("{FOLDER}/bch_rate.py")], "");
-    rate.map(f64::recip).ok_or("pip install bchlib")
+pub fn bchlib(arguments: &str) -> Timing {
+    let script = format!("{FOLDER}/bch_rate.py");
+    let command = Vec::from_iter(["python3", &script].into_iter().chain(arguments.split(' ')));
+    number(&command, "")
+        .map(f64::recip)
+        .ok_or("pip install bchlib")
 }
 
 /// Infinite if it has not ended after `patience` seconds.

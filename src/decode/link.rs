@@ -141,7 +141,7 @@ impl Link for TrellisLink {
         self.frame.message_steps * self.code.inputs()
     }
 
-    /// The tail is not charged for, as in the curves that books print.
+    /// The tail is not charged for, as in the curves in books.
     fn rate(&self) -> f64 {
         self.code.rate()
     }

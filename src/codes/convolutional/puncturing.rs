@@ -15,9 +15,12 @@ impl Puncturing {
         }
     }
 
-    /// `None` if it has no column, or one that keeps nothing.
-    pub fn new(columns: Vec<Tuple>) -> Option<Self> {
-        (!columns.is_empty() && !columns.contains(&Tuple::ZERO)).then_some(Self { columns })
+    /// Cut to its least period. `None` if it has no column, or one that keeps nothing.
+    pub fn new(mut columns: Vec<Tuple>) -> Option<Self> {
+        let repeats = |&period: &usize| columns.chunks(period).all(|own| *own == columns[..period]);
+        let period = (1..=columns.len()).find(repeats)?;
+        columns.truncate(period);
+        (!columns.contains(&Tuple::ZERO)).then_some(Self { columns })
     }
 
     pub fn period(&self) -> usize {

@@ -62,11 +62,12 @@ pub(super) fn terms(text: &str) -> Vec<Term> {
 
     let mut terms: Vec<Term> = Vec::new();
     let (mut follows_term, mut is_given) = (false, false);
-    for typed in spaced
-        .split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-    {
-        let lower = typed.to_lowercase();
+    let words = spaced.split(|c: char| !c.is_alphanumeric());
+let mut words = words.filter(|word| !word.is_empty()).peekable();
+while let Some(typed) = words.next() {
+let lower = typed.to_lowercase();
+// Elsewhere, "state" is only a verb.
+let is_noun = lower == "state" && words.peek().is_some_and(|next| is_in("table diagram transition equations", next));
         let followed = terms
             .last_mut()
             .filter(|_| std::mem::take(&mut follows_term));
@@ -76,7 +77,7 @@ pub(super) fn terms(text: &str) -> Vec<Term> {
             }
         } else if is_in(BEFORE_GIVENS, &lower) {
             is_given = true;
-        } else if !is_in(FILLERS, &lower) {
+        } else if is_noun || !is_in(FILLERS, &lower) {
             let word = if typed.chars().count() == 1 {
                 typed.into()
             } else {

@@ -40,10 +40,10 @@ fn the_other_tied_path_gives_the_other_message() {
         .shows("t tied path");
     driver
         .press("End")
-        .shows("message u    0")
+        .shows("message u        0")
         .shows("another path has the same metric");
     driver.press("Home Space*3 t").shows("00: 2+0=2 tie");
-    driver.press("End").shows("message u        1");
+    driver.press("End").shows("codeword v       11 10 11");
 }
 
 #[test]

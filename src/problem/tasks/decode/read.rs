@@ -43,7 +43,7 @@ pub const TASK: Task = Task(&Description {
         LEADERS,
         BURST,
         super::SOFT,
-        Key::RATE,
+        super::reception::RATE,
         Key::ITERATIONS,
         Key::TAIL,
         Key::COMPARE,
@@ -62,7 +62,7 @@ pub const TASK: Task = Task(&Description {
         "'bch(15,7)' --syndromes 'S1=a^11, S3=a^4' --algorithm quadratic",
         "'cyclic(n=15,g=x^6+x^3+x^2+x+1)' 'x^9+x^11' --burst 3",
         "'conv(7,5)' '11 11 01 00 00 00 10 11'",
-        "'linear(H=110100/011010/101001)' '-0.5 2.5 -4 5 -3.5 2.5' --soft --algorithm min-sum",
+        "'linear(H=1110/0111)' '-0.5 2.5 -4 -1' --soft",
     ],
     read,
 });

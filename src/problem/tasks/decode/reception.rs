@@ -23,6 +23,14 @@ pub const SOFT: Key = Key(&Input {
     ..Input::TEXT
 });
 
+/// The same key as [`Key::RATE`], which few decodings need.
+pub(super) const RATE: Key = Key(&Input {
+    is_rare: true,
+    help: "The probability that a bit is wrong, from which sum-product and min-sum make their first beliefs",
+    outdates: Vec::new,
+    ..*Key::RATE.0
+});
+
 /// Those that only a block code's own decoders heed.
 pub(super) const BLOCK_KEYS: [Key; 5] = [Key::SYNDROMES, COMPLETE, LEADERS, BURST, Key::COMPARE];
 

@@ -36,10 +36,13 @@ fn terms(code: &ConvolutionalCode, branch: Branch, input: usize, taps: Taps) -> 
 }
 
 fn output_sum(code: &ConvolutionalCode, branch: Branch, output: usize) -> Expression {
-    let registers = code.registers().iter().enumerate();
-    let mut sum = Vec::from_iter(
-        registers.flat_map(|(input, own)| terms(code, branch, input, own.generators[output])),
-    );
+    let of_input = |(input, register): (usize, &Register)| match register.generators[output] {
+        taps if register.is_recursive() && taps == register.feedback => {
+            vec![input_bit(code, branch, input)]
+        }
+        taps => terms(code, branch, input, taps),
+    };
+    let mut sum = Vec::from_iter(code.registers().iter().enumerate().flat_map(of_input));
     sum.extend(
         sum.is_empty()
             .then(|| Expression::constant(Value::bit(false))),

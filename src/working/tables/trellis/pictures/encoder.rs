@@ -149,12 +149,10 @@ impl Board<'_> {
                 self.cell(first_cell + delay, bit);
             }
             if register.is_recursive() && delay > 0 {
-                fed_back.extend(
-                    register
-                        .feedback
-                        .has(delay)
-                        .then_some((self.column + 1, bit)),
-                );
+                if register.feedback.has(delay) {
+                    self.tap(self.column + 1, bit);
+                    fed_back.push((self.column + 1, bit));
+                }
                 self.sketch
                     .wire((self.column, line), (self.column + 2, line), tone_of(bit));
                 self.column += 2;
