@@ -38,6 +38,13 @@ struct Tables {
 }
 
 impl Tables {
+    #[inline(always)]
+    fn multiplier(&self, scale: Element) -> impl Fn(Element) -> Element {
+        let (logarithms, powers) = (&self.logarithms[..], &self.powers[..]);
+        let log = logarithms[scale.0 as usize];
+        move |own| powers[((log + logarithms[own.0 as usize]) as usize).min(powers.len() - 1)]
+    }
+
     #[inline]
     fn multiply(&self, a: Element, b: Element) -> Element {
         let log = self.logarithms[a.0 as usize] + self.logarithms[b.0 as usize];
@@ -282,6 +289,9 @@ impl Field {
     ) -> Element {
         match self.products() {
             Some(products) => kernels::sum_of_products(pairs, products),
+            None if self.characteristic() == 2 => {
+                Element(pairs.fold(0, |sum, (&a, &b)| sum ^ self.multiply(a, b).0))
+            }
             None => pairs.fold(Element::ZERO, |sum, (&a, &b)| {
                 self.add(sum, self.multiply(a, b))
             }),
@@ -318,8 +328,52 @@ impl Field {
                 .0
                 .kernels
                 .widened(|| pairs.for_each(|(sum, term)| sum.0 ^= term.0)),
+            _ if self.characteristic() == 2 => {
+                let times_scale = self.0.multiplier(scale);
+                pairs.for_each(|(sum, &term)| sum.0 ^= times_scale(term).0)
+            }
             _ => pairs.for_each(|(sum, &term)| *sum = self.add(*sum, self.multiply(term, scale))),
         }
+    }
+
+    /// A polynomial's value at α to this power, which is below the order of α. No term waits for
+    /// another, as it would in Horner's rule.
+    #[inline]
+    pub fn value_at_power(&self, coefficients: &[Element], exponent: usize) -> Element {
+        let (logarithms, powers, units) =
+            (&self.0.logarithms[..], &self.0.powers[..], self.units());
+        let (mut sum, mut log) = (Element::ZERO, 0);
+        for coefficient in coefficients {
+            let of_term = log + logarithms[coefficient.0 as usize] as usize;
+            sum = self.add(sum, powers[of_term.min(powers.len() - 1)]);
+            log += exponent;
+            log = log.min(log.wrapping_sub(units));
+        }
+        sum
+    }
+
+    /// The values of Σ cᵢxⁱ, given as pairs (i, cᵢ), at first·ratioʲ for `count` values of j. Neither
+    /// element is 0. Each term's logarithm grows by a fixed step.
+    pub fn values_along(
+        &self,
+        terms: impl Iterator<Item = (usize, Element)>,
+        [first, ratio]: [Element; 2],
+        count: usize,
+    ) -> Vec<Element> {
+        let (mut values, powers) = (vec![Element::ZERO; count], self.powers());
+        for (degree, coefficient) in terms {
+            let start = self.multiply(coefficient, self.power(first, degree as i64));
+            let Some(mut log) = self.log(start) else {
+                continue;
+            };
+            let step = self.log(self.power(ratio, degree as i64)).unwrap_or(0);
+            for value in &mut values {
+                *value = self.add(*value, powers[log]);
+                log += step;
+                log = log.min(log.wrapping_sub(powers.len()));
+            }
+        }
+        values
     }
 
     pub(super) fn products(&self) -> Option<&[Products; 256]> {

@@ -282,9 +282,6 @@ impl Polynomial {
     }
 
     /// The values at first·ratioʲ for `count` values of j. Neither element is 0.
-    ///
-    /// Each term's logarithm grows by a fixed step, so no product waits for another, as it would
-    /// in Horner's rule.
     pub fn evaluate_along(
         &self,
         first: Element,
@@ -292,19 +289,7 @@ impl Polynomial {
         count: usize,
         field: &Field,
     ) -> Vec<Element> {
-        let mut values = vec![Element::ZERO; count];
-        let powers = field.powers();
-        for (degree, coefficient) in self.terms() {
-            let start = field.multiply(coefficient, field.power(first, degree as i64));
-            let mut log = field.log(start).unwrap_or(0);
-            let step = field.log(field.power(ratio, degree as i64)).unwrap_or(0);
-            for value in &mut values {
-                *value = field.add(*value, powers[log]);
-                log += step;
-                log = log.min(log.wrapping_sub(powers.len()));
-            }
-        }
-        values
+        field.values_along(self.terms(), [first, ratio], count)
     }
 
     /// By Horner's rule.

@@ -33,12 +33,13 @@ impl Channel {
     pub fn strike(self, length: usize, rng: &mut Rng, mut damage: impl FnMut(usize, &mut Rng)) {
         match self {
             Self::Errors(count) => {
-                let mut is_wrong = vec![false; length];
+                let mut wrong = vec![0_u64; length.div_ceil(64)];
                 for _ in 0..count.min(length) {
                     let mut position = rng.below(length);
-                    while std::mem::replace(&mut is_wrong[position], true) {
+                    while wrong[position / 64] >> (position % 64) & 1 == 1 {
                         position = rng.below(length);
                     }
+                    wrong[position / 64] |= 1 << (position % 64);
                     damage(position, rng);
                 }
             }

@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::sync::OnceLock;
 
 use super::{PolynomialCode, Run, Zeros};
-use crate::algebra::kernels::{Image, LinearMap};
+use crate::algebra::kernels::{BitMap, Divider, Image, LinearMap, PackedWord, Sieve};
 use crate::algebra::{Element, Polynomial, Subfield};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +28,9 @@ pub struct Code {
     /// The two evaluations of a decoding as matrices, if a kernel can use them.
     at_run: OnceLock<Option<LinearMap>>,
     at_roots: OnceLock<Option<LinearMap>>,
+    /// The same two for a word that is packed, and for a field whose elements take two bytes.
+    remainder_at_run: OnceLock<Option<BitMap>>,
+    sieve: OnceLock<Option<Sieve>>,
 }
 
 impl Deref for Code {
@@ -60,6 +63,8 @@ impl Code {
             longest_run: zeros.longest_run(),
             at_run: OnceLock::new(),
             at_roots: OnceLock::new(),
+            remainder_at_run: OnceLock::new(),
+            sieve: OnceLock::new(),
             beta,
             zeros,
             run,
@@ -76,18 +81,42 @@ impl Code {
 
     /// A word's values at the zeros of the designed run.
     pub fn at_run(&self, word: &Polynomial) -> Vec<Element> {
-        let Run { first, count } = self.run;
-        let map = self.run_map();
-        let plain = || {
-            word.evaluate_along(
-                self.beta_power(first as i64),
-                self.beta,
-                count,
-                self.field(),
+        if let Some(divider) = self.divider() {
+            return self.packed_at_run(divider, &divider.pack(word.coefficients()));
+        }
+        let by_kernel = self
+            .run_map()
+            .and_then(|map| map.apply(word.coefficients()));
+        by_kernel.unwrap_or_else(|| self.terms_at_run(word.terms()))
+    }
+
+    /// The generator is 0 there, so a word has the same values as its remainder.
+    pub fn packed_at_run(&self, divider: &Divider, word: &PackedWord) -> Vec<Element> {
+        let image = |bit: Option<(usize, u64)>| {
+            let term =
+                bit.and_then(|(position, value)| Some((position, self.field().element(value)?)));
+            self.terms_at_run(term.into_iter())
+        };
+        let make = || {
+            BitMap::new(
+                &Vec::from_iter(divider.register_bits().map(image)),
+                self.run.count,
             )
         };
-        map.and_then(|map| map.apply(word.coefficients()))
-            .unwrap_or_else(plain)
+        let remainder = divider.remainder(word);
+        match self
+            .remainder_at_run
+            .get_or_init(|| (self.field().degree() <= 16).then(make))
+        {
+            Some(map) => map.apply(remainder.bits()),
+            None => self.terms_at_run(divider.unpack(&remainder).into_iter().enumerate()),
+        }
+    }
+
+    fn terms_at_run(&self, terms: impl Iterator<Item = (usize, Element)>) -> Vec<Element> {
+        let first = self.beta_power(self.run.first as i64);
+        self.field()
+            .values_along(terms, [first, self.beta], self.run.count)
     }
 
     /// Whether those are the values of a word of a few terms, each a position and a value.
@@ -98,7 +127,7 @@ impl Code {
             .and_then(|map| map.image_of_terms(terms, room))
         {
             Some(image) => image.elements().eq(values.iter().copied()),
-            None => self.at_run(&Polynomial::from_terms(terms.iter().copied())) == values,
+            None => self.terms_at_run(terms.iter().copied()) == values,
         }
     }
 
@@ -119,13 +148,30 @@ impl Code {
         let mut positions = Vec::with_capacity(polynomial.coefficients().len());
         if let Some(values) = self.at_roots(polynomial, &mut Image::default()) {
             values.find_zeros(&mut positions);
-        } else {
+        } else if self
+            .sieve()
+            .and_then(|own| own.find_zeros(polynomial.coefficients(), &mut positions))
+            .is_none()
+        {
             let ratio = self.beta_power(-1);
             let values =
                 polynomial.evaluate_along(Element::ONE, ratio, self.length(), self.field());
             positions.extend((0..values.len()).filter(|&position| values[position].is_zero()));
         }
         positions
+    }
+
+    /// It takes a locator of up to the greatest degree that the run can give.
+    fn sieve(&self) -> Option<&Sieve> {
+        let (field, height, width) = (self.field(), self.run.capacity() + 1, self.length());
+        let make = || {
+            Sieve::new(field, height, width, |j, i| {
+                self.beta_power(-((i * j) as i64))
+            })
+        };
+        self.sieve
+            .get_or_init(|| Sieve::suits(field, height, width).then(make))
+            .as_ref()
     }
 
     /// A polynomial's value at β⁻ⁱ, as a function of the position i.
@@ -137,7 +183,12 @@ impl Code {
         let all = self.at_roots(polynomial, room);
         move |position| match all {
             Some(all) => all.get(position),
-            None => polynomial.evaluate(self.beta_power(-(position as i64)), self.field()),
+            None => {
+                let root = self.field().inverse(self.beta_power(position as i64));
+                let exponent = root.and_then(|root| self.field().log(root)).unwrap_or(0);
+                self.field()
+                    .value_at_power(polynomial.coefficients(), exponent)
+            }
         }
     }
 

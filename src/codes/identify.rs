@@ -3,8 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::Run;
-use crate::algebra::integers::{gcd, multiplicative_order, multiply_mod};
+use crate::algebra::integers::{gcd, multiplicative_order};
 use crate::algebra::{Cosets, Element, Polynomial, Subfield};
+
+/// A run that so many choices of β share is no evidence for any of them.
+const MOST_FITS: usize = 1 << 12;
 
 /// What is known of a code.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,7 +34,7 @@ pub struct Fit {
 pub struct Search {
     /// The logarithms of the common zeros.
     pub zeros: Vec<usize>,
-    /// All that share the longest run. Shorter runs would only give codes that hold these.
+    /// Those that share the longest run, with the least powers of α for β first. Shorter runs would only give codes that hold these.
     pub fits: Vec<Fit>,
     /// How many pairs of β and b were open to it, with conjugate β counted once.
     pub tried: u64,
@@ -73,22 +76,28 @@ impl Evidence {
             .filter(|&period| units.is_multiple_of(period))
             .filter(|&period| multiplicative_order(q, period) == Some(degree))
             .collect();
-        let mut runs = Vec::new();
+        let (mut runs, mut longest) = (Vec::new(), 0);
+        let after = |log: usize, step: usize| (log + step).min((log + step).wrapping_sub(units));
         for step in 0..units {
             let period = units / gcd(units, step);
             if !periods.contains(&period) {
                 continue;
             }
             search.tried += period as u64;
-            let is_start = |&&log: &&usize| {
-                log.is_multiple_of(units / period) && !is_zero[(log + units - step) % units]
-            };
-            for &start in search.zeros.iter().filter(is_start) {
-                let logs = (0..).map(|j| (start + multiply_mod(j, step, units)) % units);
-                let run: Vec<usize> = logs.take_while(|&log| is_zero[log]).collect();
-                let longest = runs.first().map_or(0, |&(_, _, count)| count);
-                if run.len() >= longest && self.is_met_by(&run, alphabet) {
-                    runs.retain(|&(_, _, count)| count == run.len());
+            for &start in &search.zeros {
+                let logs = std::iter::successors(Some(start), |&log| Some(after(log, step)));
+                let run = logs.take_while(|&log| is_zero[log]);
+                let least = longest + usize::from(runs.len() >= MOST_FITS);
+                let is_start =
+                    || !is_zero[after(start, units - step)] && start.is_multiple_of(units / period);
+                if run.clone().take(least).count() < least || !is_start() {
+                    continue;
+                }
+                let run = Vec::from_iter(run);
+                if self.is_met_by(&run, alphabet) {
+                    if run.len() > longest {
+                        (runs, longest) = (Vec::new(), run.len());
+                    }
                     runs.push((step, start, run.len()));
                 }
             }

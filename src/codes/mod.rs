@@ -22,6 +22,7 @@ pub mod hamming;
 pub mod identify;
 mod linear;
 pub mod macwilliams;
+mod orbits;
 mod packing;
 pub mod parity_matrix;
 mod polynomial_code;

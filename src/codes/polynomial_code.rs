@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::CodeError;
-use crate::algebra::kernels::LinearMap;
+use crate::algebra::kernels::{Divider, LinearMap};
 use crate::algebra::{Element, Field, Matrix, Polynomial, Subfield};
 
 pub const MAX_LENGTH: usize = (1 << 20) - 1;
@@ -20,6 +20,7 @@ pub struct PolynomialCode {
     check: OnceLock<Option<Polynomial>>,
     /// Row i is xⁱ mod g, if a kernel can use that.
     remainders: OnceLock<Option<LinearMap>>,
+    divider: OnceLock<Option<Divider>>,
 }
 
 impl PolynomialCode {
@@ -34,6 +35,7 @@ impl PolynomialCode {
             generator: generator.monic(alphabet.field()),
             check: OnceLock::new(),
             remainders: OnceLock::new(),
+            divider: OnceLock::new(),
             alphabet,
             length,
         })
@@ -128,8 +130,19 @@ impl PolynomialCode {
         remainder.iter().all(|coefficient| coefficient.is_zero())
     }
 
+    /// Division by g on packed words, if there is a kernel for that.
+    pub fn divider(&self) -> Option<&Divider> {
+        let divider = self
+            .divider
+            .get_or_init(|| Divider::new(&self.generator, &self.alphabet));
+        divider.as_ref()
+    }
+
     /// The n − k coefficients of a word modulo g.
     pub fn remainder(&self, word: &[Element]) -> Vec<Element> {
+        if let Some(divider) = self.divider() {
+            return divider.unpack(&divider.remainder(&divider.pack(word)));
+        }
         let (field, length, redundancy) = (self.field(), self.length, self.redundancy());
         let map = self.remainders.get_or_init(|| {
             LinearMap::suits(field, length, redundancy).then(|| {

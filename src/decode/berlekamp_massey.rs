@@ -39,12 +39,49 @@ struct Table<'a> {
     ties: &'a Ties,
     supposed: &'a Supposed,
     row: Row,
-    /// The earliest row with d ≠ 0 and the greatest μ − l.
-    corrector: Row,
-    /// The later ones that tie with it. They are kept only if one may be asked for.
-    tied: Vec<Row>,
-    /// Room for a copy of the locator.
-    spare: Polynomial,
+    correctors: Correctors,
+}
+
+/// The earlier rows with d ≠ 0 and the greatest μ − l.
+struct Correctors {
+    earliest: Row,
+    /// The later ones, if one may be asked for.
+    tied: Option<Vec<Row>>,
+    /// A row that is about to be corrected, and will then take the place of the others. It is kept
+    /// here so that its room is used again.
+    next: Row,
+}
+
+impl Correctors {
+    /// Takes note of a row that has missed its term, before it is corrected.
+    fn offer(&mut self, row: &Row) {
+        if row.slack() > self.earliest.slack() {
+            self.next.locator.copy_from(&row.locator);
+            (self.next.mu, self.next.length, self.next.discrepancy) =
+                (row.mu, row.length, row.discrepancy);
+        } else if let Some(tied) = self
+            .tied
+            .as_mut()
+            .filter(|_| row.slack() == self.earliest.slack())
+        {
+            tied.push(row.clone());
+        }
+    }
+
+    /// The one for the row μ: the row ρ, if that is among them, and else the earliest.
+    fn choose(&self, mu: i64, rho: Option<&i64>) -> &Row {
+        let mut tied = self.tied.iter().flatten();
+        tied.find(|own| own.mu < mu && Some(&own.mu) == rho)
+            .unwrap_or(&self.earliest)
+    }
+
+    /// Once the row that was offered has been corrected, it may correct others.
+    fn admit(&mut self) {
+        if self.next.slack() > self.earliest.slack() {
+            std::mem::swap(&mut self.earliest, &mut self.next);
+            self.tied.iter_mut().for_each(Vec::clear);
+        }
+    }
 }
 
 /// The rows μ = −1, 0, …, N for a sequence of N terms.
@@ -59,7 +96,7 @@ pub fn rows_supposing(
     supposed: &Supposed,
 ) -> Vec<Row> {
     let mut table = Table::new(field, sequence, ties, supposed);
-    let mut rows = vec![table.corrector.clone(), table.row.clone()];
+    let mut rows = vec![table.correctors.earliest.clone(), table.row.clone()];
     while table.advance().is_some() {
         rows.push(table.row.clone());
     }
@@ -83,9 +120,11 @@ impl<'a> Table<'a> {
         };
         let mut table = Self {
             row: start(0, None),
-            corrector: start(-1, Some(Element::ONE)),
-            tied: Vec::new(),
-            spare: one(),
+            correctors: Correctors {
+                earliest: start(-1, Some(Element::ONE)),
+                tied: (!ties.is_empty()).then(Vec::new),
+                next: start(-1, None),
+            },
             field,
             sequence,
             ties,
@@ -121,27 +160,17 @@ impl<'a> Table<'a> {
 
     /// σ ← σ − (d_μ / d_ρ)·x^(μ−ρ)·σ_ρ. Returns ρ.
     fn correct(&mut self, missed_by: Element) -> Option<i64> {
-        let (old_length, row) = (self.row.length, &mut self.row);
-        let is_better = row.slack() > self.corrector.slack();
-        if is_better {
-            self.spare.copy_from(&row.locator);
-        } else if !self.ties.is_empty() && row.slack() == self.corrector.slack() {
-            self.tied.push(row.clone());
-        }
-        let is_chosen =
-            |other: &&Row| other.mu < row.mu && self.ties.get(&(row.mu + 1)) == Some(&other.mu);
-        let corrector = self.tied.iter().find(is_chosen).unwrap_or(&self.corrector);
+        let row = &mut self.row;
+        self.correctors.offer(row);
+
+        let corrector = self.correctors.choose(row.mu, self.ties.get(&(row.mu + 1)));
         let (rho, shift) = (corrector.mu, (row.mu - corrector.mu) as usize);
         let scale = self.field.divide(missed_by, corrector.discrepancy?)?;
         row.locator
             .subtract_shifted(&corrector.locator, scale, shift, self.field);
-        row.length = old_length.max(corrector.length + shift);
-        if is_better {
-            std::mem::swap(&mut self.corrector.locator, &mut self.spare);
-            (self.corrector.mu, self.corrector.length) = (row.mu, old_length);
-            self.corrector.discrepancy = Some(missed_by);
-            self.tied.clear();
-        }
+        row.length = row.length.max(corrector.length + shift);
+
+        self.correctors.admit();
         Some(rho)
     }
 }

@@ -4,7 +4,9 @@
 use std::ops::Range;
 
 use super::{Received, Verdict};
+use crate::algebra::kernels::{Divider, PackedWord};
 use crate::algebra::{Polynomial, Subfield};
+use crate::codes::Code;
 use crate::codes::channel::{Channel, random_word};
 use crate::codes::random::Rng;
 use crate::codes::standard_form::SystematicForm;
@@ -65,6 +67,12 @@ impl Information {
 impl Experiment<'_> {
     /// The codeword that is sent, and the word that arrives.
     pub fn trial(self, number: u64) -> (Polynomial, Received) {
+        if let Some((_, divider)) = self.packing() {
+            let [sent, word] = self
+                .packed_trial(divider, number)
+                .map(|own| Polynomial::new(divider.unpack(&own)));
+            return (sent, Received::from_word(word));
+        }
         let rng = &mut Rng::of_trial(self.seed, number);
         let alphabet = self.code.alphabet();
         let message = random_word(alphabet, self.code.dimension(), rng);
@@ -73,6 +81,60 @@ impl Experiment<'_> {
             .channel
             .transmit(&sent, self.code.length(), alphabet, rng);
         (sent, Received::from_word(word))
+    }
+
+    /// A binary code whose syndromes say all that there is to know of a word keeps its words packed.
+    fn packing(&self) -> Option<(&Code, &Divider)> {
+        let code = self
+            .code
+            .with_zeros()
+            .filter(|own| own.alphabet().order() == 2 && own.is_fixed_by_run())?;
+        Some((code, code.divider()?))
+    }
+
+    fn packed_trial(self, divider: &Divider, number: u64) -> [PackedWord; 2] {
+        let (rng, bits) = (&mut Rng::of_trial(self.seed, number), self.code.dimension());
+        let message = (0..bits.div_ceil(64))
+            .map(|index| rng.bits() >> (64 * (index + 1)).saturating_sub(bits));
+        let sent = divider.encode(message);
+        let mut word = sent.clone();
+        self.channel.strike(self.code.length(), rng, |position, _| {
+            divider.flip(&mut word, position)
+        });
+        [sent, word]
+    }
+
+    /// For a decoder that needs only the syndromes on the run of zeros.
+    pub fn run_on_syndromes(
+        self,
+        numbers: Range<u64>,
+        decode: impl Fn(&Received) -> Verdict,
+    ) -> Tally {
+        let Some((code, divider)) = self.packing() else {
+            return self.run(numbers, decode);
+        };
+        let mut tally = Tally::default();
+        for number in numbers {
+            let [sent, mut word] = self.packed_trial(divider, number);
+            let verdict = decode(&Received {
+                source: super::Source::Syndromes(code.packed_at_run(divider, &word)),
+                erasures: Default::default(),
+            });
+            for &(position, value) in verdict.iter().flat_map(|found| &found.errors) {
+                if !value.is_zero() {
+                    divider.flip(&mut word, position);
+                }
+            }
+            tally.trials += 1;
+            if verdict.is_err() || word != sent {
+                tally.note_wrong(
+                    number,
+                    verdict.is_err(),
+                    divider.message_distance(&word, &sent),
+                );
+            }
+        }
+        tally
     }
 
     pub fn run(self, numbers: Range<u64>, decode: impl Fn(&Received) -> Verdict) -> Tally {

@@ -7,17 +7,23 @@
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code, reason = "vector instructions")]
 mod avx2;
+mod bit_map;
 mod butterflies;
+mod divider;
 mod image;
 mod linear_map;
 mod portable;
+mod sieve;
 #[cfg(test)]
 mod tests;
 
+pub use bit_map::BitMap;
 pub use butterflies::ButterflyLabels;
+pub use divider::{Divider, PackedWord};
 pub use image::Image;
 pub use linear_map::LinearMap;
 pub(super) use portable::{add_scaled_by_bits, sum_of_products};
+pub use sieve::Sieve;
 
 use super::Element;
 
@@ -27,7 +33,7 @@ const BLOCK: usize = 32;
 /// The products of one element with each low half of a byte, and with each high half.
 pub(super) type Products = [[u8; 16]; 2];
 
-/// The low halves of some entries of a matrix's row, and their high halves. It fills one line of
+/// The low halves of some entries of a matrix's row, and their high halves, a byte for each. It fills one line of
 /// the cache.
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(C, align(64))]
@@ -93,6 +99,16 @@ impl Kernels {
             Self::Portable => portable::zeros(block),
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(avx2) => avx2.zeros(block),
+        }
+    }
+
+    /// A bit for each column in which one byte of Σ scaleᵢ·rowᵢ is 0, for entries of two bytes.
+    #[inline(always)]
+    fn zero_bytes(self, rows: &[Halves], scales: &[sieve::ByteProducts]) -> u32 {
+        match self {
+            Self::Portable => portable::zero_bytes(rows, scales),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => avx2.zero_bytes(rows, scales),
         }
     }
 

@@ -40,6 +40,18 @@ pub(super) fn combine<'a>(
     sums
 }
 
+pub(super) fn zero_bytes(rows: &[Halves], scales: &[super::sieve::ByteProducts]) -> u32 {
+    let mut sums = [0; BLOCK];
+    for (Halves(bytes), scale) in rows.iter().zip(scales) {
+        for (bytes, tables) in bytes.iter().zip(scale.as_chunks().0) {
+            for (sum, &byte) in sums.iter_mut().zip(bytes) {
+                *sum ^= times(tables, Element(byte.into())) as u8;
+            }
+        }
+    }
+    zeros(&sums)
+}
+
 pub(super) fn zeros(block: &[u8; BLOCK]) -> u32 {
     let bits = block.iter().rev().map(|&byte| u32::from(byte == 0));
     bits.fold(0, |zeros, bit| zeros << 1 | bit)

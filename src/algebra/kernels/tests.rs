@@ -2,7 +2,8 @@
 
 use proptest::prelude::*;
 
-use super::{ButterflyLabels, Image, Kernels, LinearMap};
+use super::{ButterflyLabels, Divider, Image, Kernels, LinearMap, Sieve};
+use crate::algebra::Subfield;
 use crate::algebra::{Element, Polynomial};
 use crate::testing::{config, field};
 
@@ -18,6 +19,61 @@ fn a_long_row_of_a_huge_field_is_scaled_as_its_entries_are() {
             .iter()
             .map(|&entry| field.add(entry, field.multiply(entry, scale)));
         assert!(expected.eq(sums));
+    }
+}
+
+#[test]
+fn packed_division_leaves_the_remainder_of_long_division() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let cases = [
+        (2, 1),
+        (2, 64),
+        (2, 104),
+        (2, 200),
+        (2, 336),
+        (2, 1000),
+        (512, 3),
+        (1024, 30),
+        (65536, 64),
+    ];
+    for (order, degree) in cases {
+        let field = field(order);
+        let mut random = |count| Vec::from_iter((0..count).map(|_| Element(rng.u32(0..order))));
+        let divisor = Polynomial::new([random(degree), vec![Element::ONE]].concat());
+        let divider = Divider::new(&divisor, &Subfield::whole(&field)).unwrap();
+        for length in [0, degree / 2, degree + 1, 2 * degree + 150] {
+            let word = Polynomial::new(random(length));
+            let packed = divider.pack(word.coefficients());
+            assert_eq!(Polynomial::new(divider.unpack(&packed)), word);
+            let remainder = Polynomial::new(divider.unpack(&divider.remainder(&packed)));
+            assert_eq!(remainder, word.remainder(&divisor, &field));
+        }
+    }
+}
+
+#[test]
+fn the_sieve_finds_the_roots_that_a_polynomial_was_given() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for (order, width) in [(512, 511), (1024, 544), (8192, 4200), (65536, 3001)] {
+        let field = field(order);
+        let places = std::collections::BTreeSet::from_iter(
+            (0..6).map(|_| rng.usize(..width)).chain([0, width - 1]),
+        );
+        let polynomial = Polynomial::from_roots(
+            places.iter().map(|&own| field.alpha_power(own as i64)),
+            &field,
+        );
+        let mut sieve = Sieve::new(&field, 10, width, |row, column| {
+            field.alpha_power((row * column) as i64)
+        });
+        for kernels in [Kernels::Portable, Kernels::best()] {
+            let mut found = Vec::new();
+            sieve.kernels = kernels;
+            sieve
+                .find_zeros(polynomial.coefficients(), &mut found)
+                .unwrap();
+            assert!(found.iter().eq(&places));
+        }
     }
 }
 

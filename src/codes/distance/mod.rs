@@ -4,6 +4,7 @@ mod columns;
 mod combinations;
 mod divisibility;
 mod information_sets;
+pub mod light_multiples;
 mod patterns;
 #[cfg(test)]
 mod tests;
@@ -44,6 +45,10 @@ pub enum Argument {
     /// A lighter codeword turned up on a random information set.
     RandomSets,
     Pattern(Pattern),
+    /// Every sum of this many of the remainders xⁱ mod g was tried, by meeting in the middle.
+    Remainders {
+        weight: usize,
+    },
     /// A Reed–Muller code is (u, u+v), again and again.
     Halving,
     /// A codeword is the values of a polynomial, which has fewer than k roots.
@@ -110,8 +115,47 @@ impl Distance {
                 );
             }
         }
+        distance.meet_in_the_middle(code, monitor);
         distance.close_in(code, monitor);
         distance
+    }
+
+    /// For a binary polynomial code with few checks. A cyclic one that has matrices is better served by them.
+    fn meet_in_the_middle(&mut self, code: &BlockCode, monitor: &Monitor) -> Option<()> {
+        const SHORTEST: usize = 65;
+        const WORK_BEFORE_MATRICES: f64 = 1e8;
+        let is_suited = !self.is_settled()
+            && code.length() >= SHORTEST
+            && !(code.has_matrices() && code.is_cyclic());
+        let multiples = light_multiples::Multiples::of(code.polynomial().filter(|_| is_suited)?)?;
+        let most_work = if code.has_matrices() {
+            WORK_BEFORE_MATRICES
+        } else {
+            f64::INFINITY
+        };
+        self.divisibility = multiples.are_even().then_some(Divisibility::Even);
+        self.round_up();
+        while !self.is_settled() {
+            let weight = self.lower;
+            let found = multiples
+                .shortest(weight, code.length(), most_work, monitor)
+                .ok()?;
+            self.advance(
+                Argument::Remainders { weight },
+                found.is_none().then_some(weight + 1),
+                found,
+            );
+        }
+        Some(())
+    }
+
+    /// Whether there is any search for such a code.
+    pub fn is_searched(code: &BlockCode) -> bool {
+        code.has_matrices()
+            || code
+                .polynomial()
+                .and_then(light_multiples::Multiples::of)
+                .is_some()
     }
 
     fn unknown(length: usize) -> Self {

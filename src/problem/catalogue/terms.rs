@@ -63,11 +63,14 @@ pub(super) fn terms(text: &str) -> Vec<Term> {
     let mut terms: Vec<Term> = Vec::new();
     let (mut follows_term, mut is_given) = (false, false);
     let words = spaced.split(|c: char| !c.is_alphanumeric());
-let mut words = words.filter(|word| !word.is_empty()).peekable();
-while let Some(typed) = words.next() {
-let lower = typed.to_lowercase();
-// Elsewhere, "state" is only a verb.
-let is_noun = lower == "state" && words.peek().is_some_and(|next| is_in("table diagram transition equations", next));
+    let mut words = words.filter(|word| !word.is_empty()).peekable();
+    while let Some(typed) = words.next() {
+        let lower = typed.to_lowercase();
+        // Elsewhere, "state" is only a verb.
+        let is_noun = lower == "state"
+            && words
+                .peek()
+                .is_some_and(|next| is_in("table diagram transition equations", next));
         let followed = terms
             .last_mut()
             .filter(|_| std::mem::take(&mut follows_term));

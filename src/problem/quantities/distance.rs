@@ -150,9 +150,12 @@ fn conclusion(plan: &Plan) -> Option<Conclusion> {
     let (study, label) = (plan.study, text!("minimum distance $d$"));
     let [d, upper] = bounds(study)?;
     if d < upper {
-        let cause = match study.block()?.has_matrices() {
+        let is_searched = Distance::is_searched(study.block()?);
+        let cause = match is_searched {
             true => {
-                text!("The search was stopped before the bounds met; --seconds allows it longer.")
+                text!(
+                    "The search ran out of time or of room before the bounds met; --seconds allows it longer."
+                )
             }
             false => text!(
                 "No search is made past the length {}, so the bounds do not meet.",
@@ -162,7 +165,7 @@ fn conclusion(plan: &Plan) -> Option<Conclusion> {
         let reason = cause.then(text!(" Both bounds are proved."));
         return Some(
             Conclusion::new(label, text!("from {} to {}", d, upper), reason).by(
-                match study.block()?.has_matrices() {
+                match is_searched {
                     true => text!("not settled in the time allowed"),
                     false => text!(
                         "no search is run past the length {}",

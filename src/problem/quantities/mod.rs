@@ -35,6 +35,7 @@ mod need;
 pub mod perfect;
 mod plan;
 pub mod prerequisite;
+pub mod profile;
 mod rate;
 pub mod self_dual;
 mod size;
@@ -86,6 +87,7 @@ pub const QUANTITIES: &[&Quantity] = &[
     &mds::QUANTITY,
     &self_dual::QUANTITY,
     &burst::QUANTITY,
+    &profile::QUANTITY,
     &graph::TANNER,
     &graph::GIRTH,
     &trellis::encoder::MEMORY,

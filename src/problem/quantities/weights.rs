@@ -82,7 +82,7 @@ fn search(study: &Study, monitor: &Monitor) -> Option<Arc<Weights>> {
         monitor.use_threads(study.threads);
         let found = match chosen.is_known_mds() && weights::work_bits(block) > QUICK_BITS {
             true => weights::of_mds(block.length(), block.dimension(), study.q()),
-            false => weights::weights(&*block.linear()?, monitor)?,
+            false => weights::weights_of_block(block, monitor)?,
         };
         Some(Arc::new(found))
     })

@@ -5,7 +5,7 @@ use super::prelude::*;
 use crate::notation::Style;
 use crate::problem::quantities::{
     Inquiry, Study, bch_bound, designed_distance, dimension, distance, generator_polynomial, mds,
-    perfect, zeros,
+    perfect, profile, zeros,
 };
 use crate::problem::{AboutCode, ChosenCode, Moved};
 use crate::progress::Monitor;
@@ -63,6 +63,7 @@ impl Distance {
         let mut asked = vec![&designed_distance::QUANTITY, &bch_bound::QUANTITY];
         asked.retain(|quantity| quantity.applies_to(&study));
         asked.extend([&distance::QUANTITY, &perfect::QUANTITY, &mds::QUANTITY]);
+        asked.extend(profile::is_usual(&study).then_some(&profile::QUANTITY));
         let known = match code.block.polynomial() {
             Some(_) => vec![&generator_polynomial::QUANTITY, &zeros::QUANTITY],
             None if code.known_bound().is_some() => vec![&dimension::QUANTITY],
@@ -114,6 +115,12 @@ impl Topic for Distance {
             ("witness", witness.into()),
             ("perfect", (perfect::QUANTITY.value)(study).into()),
             ("mds", (mds::QUANTITY.value)(study).into()),
+            (
+                "profile",
+                profile::is_usual(study)
+                    .then(|| (profile::QUANTITY.value)(study))
+                    .into(),
+            ),
         ]
     }
 

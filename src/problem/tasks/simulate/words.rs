@@ -142,8 +142,11 @@ impl Simulate {
                 size,
                 |point, numbers| {
                     let experiment = self.experiment(study.points[point].channel, &information);
-                    study.points[point]
-                        .absorb(experiment.run(numbers, |word| decoder.verdict(word)));
+                    let decode = |word: &_| decoder.verdict(word);
+                    study.points[point].absorb(match self.algorithm {
+                        Algorithm::Algebraic(_) => experiment.run_on_syndromes(numbers, decode),
+                        _ => experiment.run(numbers, decode),
+                    });
                 },
             );
         });

@@ -36,6 +36,10 @@ pub(super) fn explain(code: &BlockCode, advance: &Advance) -> (Text, Why) {
             text!("information weight {}", *weight),
             information_sets(code, *weight, sets, lower),
         ),
+        Argument::Remainders { weight } => (
+            text!("remainders, weight {}", *weight),
+            remainders(*weight, advance),
+        ),
         Argument::Search => (
             text!("search"),
             text!(
@@ -102,6 +106,18 @@ fn bch_bound(code: &BlockCode, run: Run) -> Text {
             run.delta()
         ),
     }
+}
+
+fn remainders(weight: usize, advance: &Advance) -> Text {
+    let finding = match (weight, &advance.witness) {
+        (1, _) => text!("none of them is 0"),
+        (_, None) => text!("a search finds no {} of them that add up to 0", weight),
+        (_, Some(_)) => text!("a search finds {} of them that add up to 0", weight),
+    };
+    text!(
+        "A word's remainder is the sum of the remainders of $xⁱ$ at its 1s, and {}.",
+        finding
+    )
 }
 
 fn evenly_spaced(length: usize, step: usize) -> Text {

@@ -34,7 +34,7 @@ impl Count {
     fn by_listing(whose: &str, q: u32, dimension: usize, basis: impl FnOnce() -> Exhibit) -> Self {
         Self {
             method: text!(
-                "Listing the ${}{}$ words of {} shows",
+                "A count of the ${}{}$ words of {} shows",
                 q,
                 superscript(dimension),
                 whose
