@@ -54,7 +54,7 @@ fn simulation(code: &str, errors: usize, trials: u64, threads: usize) -> f64 {
 
 fn written(seconds: f64) -> String {
     match seconds {
-        ..1e-3 => format!("{:.0}k words/s", 1e-3 / seconds),
+        ..1e-3 => format!("{:.1}k words/s", 1e-3 / seconds),
         _ => format!("{seconds:.3} s"),
     }
 }
@@ -100,6 +100,35 @@ fn all_distances() -> String {
         "all {} settled; the slowest, {slowest}, in {seconds:.3} s",
         times.len()
     )
+}
+
+/// Each is checked against Koopman's tables.
+fn crc_distances() -> String {
+    let table = [
+        ("CRC-32/ISO-HDLC", 300, 6),
+        ("CRC-32/ISO-HDLC", 301, 5),
+        ("CRC-32/ISO-HDLC", 3006, 5),
+        ("CRC-32/ISO-HDLC", 3007, 4),
+        ("CRC-32/ISCSI", 209, 8),
+        ("CRC-16/ARC", 1040, 4),
+    ];
+    let times = table.map(|(name, length, distance)| {
+        let (seconds, answers) = ours(&format!("distance crc({name},n={length}) --threads 1"));
+        assert!(answers[0]["lower"] == distance && answers[0]["upper"] == distance);
+        format!("{seconds:.3}")
+    });
+    format!("{} s", times.join(", "))
+}
+
+/// Of a word of 12 symbols with four checks.
+fn identification(q: u32) -> String {
+    let codeword = &ours(&format!(
+        "encode rs(12,8,q={q}) 5,153,178,121,239,152,227,57"
+    ))
+    .1[0]["codeword"];
+    let (seconds, answers) = ours(&format!("identify -q {q} --codeword {codeword}"));
+    assert_eq!(answers[0]["candidates"][0]["zeros"], 4);
+    written(seconds)
 }
 
 /// GUAVA is given the generator, as it makes no quadratic-residue code past GF(2¹⁶).
@@ -196,7 +225,31 @@ fn main() {
                 bchlib("8 8 23 60000")
             })
         }),
+        ("BCH(4200,4096), 8 errors", || {
+            race("bch(n=4200,m=13,t=8)", 8, 100_000, "bchlib", || {
+                bchlib("13 8 512 30000")
+            })
+        }),
+        ("BCH(8528,8192), 24 errors", || {
+            race("bch(n=8528,m=14,t=24)", 24, 20_000, "bchlib", || {
+                bchlib("14 24 1024 6000")
+            })
+        }),
+        ("RS(544,514), 15 errors", || {
+            race("rs(544,514,m=10,b=0)", 15, 40_000, "libfec", || {
+                libfec("fec_wide_rate", "544 514 15 4000")
+            })
+        }),
+        ("BCH(65535,65343), 12 errors", || {
+            written(simulation("bch(n=65535,t=12)", 12, 20_000, 1))
+        }),
         ("conv(171,133), p = 0.02", viterbi),
+        ("distances of CRCs", crc_distances),
+        ("identify in GF(929)", || identification(929)),
+        ("identify in GF(257)", || identification(257)),
+        ("weights of BCH(127,92)", || {
+            written(ours("weights bch(127,92) --threads 1").0)
+        }),
         ("weights of BCH(63,30)", || {
             let theirs = gap(
                 "C := BCHCode(63, 1, 13, GF(2))",

@@ -41,8 +41,13 @@ impl Tables {
     #[inline(always)]
     fn multiplier(&self, scale: Element) -> impl Fn(Element) -> Element {
         let (logarithms, powers) = (&self.logarithms[..], &self.powers[..]);
-        let log = logarithms[scale.0 as usize];
-        move |own| powers[((log + logarithms[own.0 as usize]) as usize).min(powers.len() - 1)]
+        let multiples = &powers[logarithms[scale.0 as usize] as usize..];
+        move |own| {
+            multiples
+                .get(logarithms[own.0 as usize] as usize)
+                .copied()
+                .unwrap_or_default()
+        }
     }
 
     #[inline]
@@ -203,7 +208,7 @@ impl Field {
 
     pub fn alpha_power(&self, exponent: i64) -> Element {
         let index = match usize::try_from(exponent) {
-            Ok(small) if small < self.units() => small,
+            Ok(small) if small < 2 * self.units() => small,
             _ => exponent.rem_euclid(self.units() as i64) as usize,
         };
         self.0.powers[index]
@@ -342,14 +347,17 @@ impl Field {
     pub fn value_at_power(&self, coefficients: &[Element], exponent: usize) -> Element {
         let (logarithms, powers, units) =
             (&self.0.logarithms[..], &self.0.powers[..], self.units());
-        let (mut sum, mut log) = (Element::ZERO, 0);
-        for coefficient in coefficients {
+        let mut log = 0;
+        let terms = coefficients.iter().map(|coefficient| {
             let of_term = log + logarithms[coefficient.0 as usize] as usize;
-            sum = self.add(sum, powers[of_term.min(powers.len() - 1)]);
             log += exponent;
             log = log.min(log.wrapping_sub(units));
+            powers.get(of_term).copied().unwrap_or_default()
+        });
+        match self.characteristic() {
+            2 => Element(terms.fold(0, |sum, term| sum ^ term.0)),
+            _ => terms.fold(Element::ZERO, |sum, term| self.add(sum, term)),
         }
-        sum
     }
 
     /// The values of Σ cᵢxⁱ, given as pairs (i, cᵢ), at first·ratioʲ for `count` values of j. Neither
@@ -361,16 +369,28 @@ impl Field {
         count: usize,
     ) -> Vec<Element> {
         let (mut values, powers) = (vec![Element::ZERO; count], self.powers());
+        let [first, ratio] = [first, ratio].map(|own| self.log(own).unwrap_or(0));
+        let reduced = |log: usize| {
+            if log < powers.len() {
+                log
+            } else {
+                log % powers.len()
+            }
+        };
         for (degree, coefficient) in terms {
-            let start = self.multiply(coefficient, self.power(first, degree as i64));
-            let Some(mut log) = self.log(start) else {
+            let Some(own) = self.log(coefficient) else {
                 continue;
             };
-            let step = self.log(self.power(ratio, degree as i64)).unwrap_or(0);
-            for value in &mut values {
-                *value = self.add(*value, powers[log]);
+            let (mut log, step) = (reduced(own + first * degree), reduced(ratio * degree));
+            let terms = values.iter_mut().map(|value| {
+                let term = powers[log];
                 log += step;
                 log = log.min(log.wrapping_sub(powers.len()));
+                (value, term)
+            });
+            match self.characteristic() {
+                2 => terms.for_each(|(value, term)| value.0 ^= term.0),
+                _ => terms.for_each(|(value, term)| *value = self.add(*value, term)),
             }
         }
         values

@@ -118,9 +118,11 @@ impl Subfield {
         }
     }
 
-    /// The symbols that the low bits of these bytes number. The order is a power of 2.
-    pub fn elements_of_bytes(&self, bytes: &[u8]) -> Vec<Element> {
-        let symbols = bytes.iter().map(|&byte| u32::from(byte) & (self.order - 1));
+    /// The symbols that the low bits of these numbers stand for. The order is a power of 2.
+    #[inline]
+    pub fn elements_of_bits(&self, numbers: impl Iterator<Item = u32>) -> Vec<Element> {
+        let mask = self.order - 1;
+        let symbols = numbers.map(move |number| number & mask);
         match &self.numbering {
             Some(numbering) => symbols
                 .map(|symbol| numbering.elements[symbol as usize])

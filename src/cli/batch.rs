@@ -58,7 +58,7 @@ pub(super) fn run(
             Reading::Nothing => {}
             Reading::Heading => {
                 writeln!(
-                    io::stderr(),
+                    super::progress::clearing(io::stderr()),
                     "line {number}: This is no word, so it was taken for a heading."
                 )?;
             }
@@ -75,7 +75,10 @@ pub(super) fn run(
                 {
                     let remark = remark.print(&posed.printer(false), usize::MAX).text();
                     let remark = printable(&remark, options.ascii);
-                    writeln!(io::stderr(), "line {number}: {remark}")?;
+                    writeln!(
+                        super::progress::clearing(io::stderr()),
+                        "line {number}: {remark}"
+                    )?;
                 }
                 said = posed.remarks;
             }
@@ -83,7 +86,7 @@ pub(super) fn run(
                 output.borrow_mut().flush()?;
                 let complaint = Complaint::input(batch.problem(), error);
                 complaint.write(
-                    &mut io::stderr(),
+                    &mut super::progress::clearing(io::stderr()),
                     &format!("line {number}: "),
                     options.ascii,
                 )?;
@@ -93,7 +96,7 @@ pub(super) fn run(
     }
     if is_empty {
         writeln!(
-            io::stderr(),
+            super::progress::clearing(io::stderr()),
             "There are no words in {}.",
             match path.to_str() {
                 Some("-") => "the input".into(),

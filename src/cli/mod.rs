@@ -51,8 +51,23 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode
 }
 
 fn serve(request: &Request) -> Outcome {
-    let mut output = BufWriter::new(io::stdout());
-    let outcome = execute(request, &mut output);
+    // A terminal gets whole lines, so that a sign of progress can stand below them.
+    let stdout = progress::clearing(io::stdout());
+    let mut output: Box<dyn Write> = match io::stdout().is_terminal() {
+        true => Box::new(io::LineWriter::new(stdout)),
+        false => Box::new(BufWriter::new(stdout)),
+    };
+    let is_interactive = match &request.command {
+        Command::Open(_) | Command::Practise(_) => true,
+        Command::Stream(_, _, file) => file.as_os_str() == "-",
+        _ => false,
+    };
+    let mut work = || execute(request, &mut output);
+    let outcome = if is_interactive {
+        work()
+    } else {
+        progress::watched(work)
+    };
     let flushed = output.flush();
     match outcome.and_then(|outcome| Ok(flushed.map(|()| outcome)?)) {
         Ok(outcome) => outcome,
@@ -133,7 +148,7 @@ fn print(
 
 fn warn(warning: Option<String>, options: Options) -> io::Result<()> {
     match warning.map(|own| complaint::printable(&own, options.ascii)) {
-        Some(warning) => writeln!(io::stderr(), "warning: {warning}"),
+        Some(warning) => writeln!(progress::clearing(io::stderr()), "warning: {warning}"),
         None => Ok(()),
     }
 }

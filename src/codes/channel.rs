@@ -94,13 +94,29 @@ pub fn random_symbol(alphabet: &Subfield, least: u32, rng: &mut Rng) -> Element 
     alphabet.element(symbol.into()).unwrap_or_default()
 }
 
+/// Quicker than [`random_word`] over a large field, whose draws must stay as they are for their seeds.
+pub fn random_message(alphabet: &Subfield, length: usize, rng: &mut Rng) -> Polynomial {
+    let order = alphabet.order();
+    if !order.is_power_of_two() || !(257..=1 << 16).contains(&order) {
+        return random_word(alphabet, length, rng);
+    }
+    let mut bytes = vec![0; 2 * length];
+    rng.fill(&mut bytes);
+    let numbers = bytes
+        .as_chunks()
+        .0
+        .iter()
+        .map(|&pair| u16::from_le_bytes(pair).into());
+    Polynomial::new(alphabet.elements_of_bits(numbers))
+}
+
 pub fn random_word(alphabet: &Subfield, length: usize, rng: &mut Rng) -> Polynomial {
     let mut bytes = [0; 256];
     let order = alphabet.order();
     match bytes.get_mut(..length) {
         Some(bytes) if order.is_power_of_two() && order <= 256 => {
             rng.fill(bytes);
-            Polynomial::new(alphabet.elements_of_bytes(bytes))
+            Polynomial::new(alphabet.elements_of_bits(bytes.iter().map(|&byte| byte.into())))
         }
         _ => Polynomial::new(
             (0..length)

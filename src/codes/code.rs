@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::sync::OnceLock;
 
 use super::{PolynomialCode, Run, Zeros};
-use crate::algebra::kernels::{BitMap, Divider, Image, LinearMap, PackedWord, Sieve};
+use crate::algebra::kernels::{BitMap, Divider, Image, Kernels, LinearMap, PackedWord, Sieve};
 use crate::algebra::{Element, Polynomial, Subfield};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +76,11 @@ impl Code {
     }
 
     pub fn beta_power(&self, exponent: i64) -> Element {
-        self.field().power(self.beta, exponent)
+        // β is usually α, whose powers need no division.
+        match self.beta == self.field().alpha() {
+            true => self.field().alpha_power(exponent),
+            false => self.field().power(self.beta, exponent),
+        }
     }
 
     /// A word's values at the zeros of the designed run.
@@ -150,7 +154,9 @@ impl Code {
             values.find_zeros(&mut positions);
         } else if self
             .sieve()
-            .and_then(|own| own.find_zeros(polynomial.coefficients(), &mut positions))
+            .and_then(|own| {
+                own.find_roots(polynomial.coefficients(), self.length(), &mut positions)
+            })
             .is_none()
         {
             let ratio = self.beta_power(-1);
@@ -163,15 +169,15 @@ impl Code {
 
     /// It takes a locator of up to the greatest degree that the run can give.
     fn sieve(&self) -> Option<&Sieve> {
-        let (field, height, width) = (self.field(), self.run.capacity() + 1, self.length());
         let make = || {
-            Sieve::new(field, height, width, |j, i| {
-                self.beta_power(-((i * j) as i64))
-            })
+            Sieve::new(
+                Kernels::best(),
+                self.field(),
+                self.beta_power(-1),
+                self.run.capacity(),
+            )
         };
-        self.sieve
-            .get_or_init(|| Sieve::suits(field, height, width).then(make))
-            .as_ref()
+        self.sieve.get_or_init(make).as_ref()
     }
 
     /// A polynomial's value at β⁻ⁱ, as a function of the position i.

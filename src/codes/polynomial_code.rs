@@ -134,7 +134,7 @@ impl PolynomialCode {
     pub fn divider(&self) -> Option<&Divider> {
         let divider = self
             .divider
-            .get_or_init(|| Divider::new(&self.generator, &self.alphabet));
+            .get_or_init(|| Divider::new(&self.generator, &self.alphabet, self.length));
         divider.as_ref()
     }
 

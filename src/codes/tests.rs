@@ -302,3 +302,23 @@ fn the_bounds_hold_the_best_known_codes_between_them() {
         );
     }
 }
+
+#[test]
+fn counting_by_orbits_gives_what_the_whole_list_gives() {
+    for spec in [
+        "bch(63,24)",
+        "bch(63,39)",
+        "cyclic(n=51,zeros=1 3 5)",
+        "cyclic(n=40,q=3,zeros=1 2 4 7 8 11)",
+    ] {
+        let (code, monitor) = (block(spec), Monitor::default());
+        assert!(
+            weights::listed_dimension(&code) as f64 * f64::from(code.alphabet().order()).log2()
+                >= 24.0,
+            "{spec}"
+        );
+        let by_orbits = weights::weights_of_block(&code, &monitor).unwrap();
+        let whole = weights::weights(&code.matrices(), &monitor).unwrap();
+        assert_eq!(by_orbits.counts, whole.counts, "{spec}");
+    }
+}

@@ -7,7 +7,7 @@ use super::{Received, Verdict};
 use crate::algebra::kernels::{Divider, PackedWord};
 use crate::algebra::{Polynomial, Subfield};
 use crate::codes::Code;
-use crate::codes::channel::{Channel, random_word};
+use crate::codes::channel::{Channel, random_message};
 use crate::codes::random::Rng;
 use crate::codes::standard_form::SystematicForm;
 use crate::codes::{BlockCode, Encoding, Representation};
@@ -75,7 +75,7 @@ impl Experiment<'_> {
         }
         let rng = &mut Rng::of_trial(self.seed, number);
         let alphabet = self.code.alphabet();
-        let message = random_word(alphabet, self.code.dimension(), rng);
+        let message = random_message(alphabet, self.code.dimension(), rng);
         let sent = self.code.encode(&message, Encoding::Systematic);
         let word = self
             .channel

@@ -102,6 +102,46 @@ impl Kernels {
         }
     }
 
+    /// All that this processor can run, so that a test can hold each to the others.
+    #[cfg(test)]
+    fn all() -> Vec<Self> {
+        let mut all = vec![Self::Portable, Self::best()];
+        #[cfg(target_arch = "x86_64")]
+        all.extend(avx2::Avx2::detect().map(|mut own| {
+            own.has_gfni = false;
+            Self::Avx2(own)
+        }));
+        all
+    }
+
+    /// A map from two bytes to one that is linear over GF(2), in the form that `zero_bytes` takes.
+    fn byte_products(self, product: impl Fn(u16) -> u8) -> sieve::ByteProducts {
+        #[cfg(target_arch = "x86_64")]
+        if let Self::Avx2(avx2) = self
+            && let Some(matrices) = avx2.byte_products(&product)
+        {
+            return matrices;
+        }
+        std::array::from_fn(|place| {
+            std::array::from_fn(|bits| product((bits as u16) << (4 * place)))
+        })
+    }
+
+    /// `None` if the processor cannot multiply without carries.
+    #[inline(always)]
+    #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+    fn carryless_sum<const WIDTH: usize>(
+        self,
+        words: &[u64],
+        factors: &[[u64; WIDTH]],
+    ) -> Option<([u64; WIDTH], u64)> {
+        match self {
+            Self::Portable => None,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(avx2) => Some(avx2.carryless_sum(words, factors)),
+        }
+    }
+
     /// A bit for each column in which one byte of Σ scaleᵢ·rowᵢ is 0, for entries of two bytes.
     #[inline(always)]
     fn zero_bytes(self, rows: &[Halves], scales: &[sieve::ByteProducts]) -> u32 {

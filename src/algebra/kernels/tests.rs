@@ -40,13 +40,17 @@ fn packed_division_leaves_the_remainder_of_long_division() {
         let field = field(order);
         let mut random = |count| Vec::from_iter((0..count).map(|_| Element(rng.u32(0..order))));
         let divisor = Polynomial::new([random(degree), vec![Element::ONE]].concat());
-        let divider = Divider::new(&divisor, &Subfield::whole(&field)).unwrap();
+        let mut divider =
+            Divider::new(&divisor, &Subfield::whole(&field), 2 * degree + 150).unwrap();
         for length in [0, degree / 2, degree + 1, 2 * degree + 150] {
             let word = Polynomial::new(random(length));
             let packed = divider.pack(word.coefficients());
             assert_eq!(Polynomial::new(divider.unpack(&packed)), word);
-            let remainder = Polynomial::new(divider.unpack(&divider.remainder(&packed)));
-            assert_eq!(remainder, word.remainder(&divisor, &field));
+            for kernels in Kernels::all() {
+                divider.kernels = kernels;
+                let remainder = Polynomial::new(divider.unpack(&divider.remainder(&packed)));
+                assert_eq!(remainder, word.remainder(&divisor, &field));
+            }
         }
     }
 }
@@ -60,17 +64,19 @@ fn the_sieve_finds_the_roots_that_a_polynomial_was_given() {
             (0..6).map(|_| rng.usize(..width)).chain([0, width - 1]),
         );
         let polynomial = Polynomial::from_roots(
-            places.iter().map(|&own| field.alpha_power(own as i64)),
+            places
+                .iter()
+                .chain([&0])
+                .map(|&own| field.alpha_power(own as i64)),
             &field,
         );
-        let mut sieve = Sieve::new(&field, 10, width, |row, column| {
-            field.alpha_power((row * column) as i64)
-        });
-        for kernels in [Kernels::Portable, Kernels::best()] {
-            let mut found = Vec::new();
-            sieve.kernels = kernels;
+        for kernels in Kernels::all() {
+            let (sieve, mut found) = (
+                Sieve::new(kernels, &field, field.alpha(), 10).unwrap(),
+                Vec::new(),
+            );
             sieve
-                .find_zeros(polynomial.coefficients(), &mut found)
+                .find_roots(polynomial.coefficients(), width, &mut found)
                 .unwrap();
             assert!(found.iter().eq(&places));
         }

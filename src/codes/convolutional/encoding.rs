@@ -55,11 +55,15 @@ impl ConvolutionalCode {
         let frame = self.frame(message.len() / self.inputs(), tail);
         let mut state = State::ZERO;
         let mut path = Vec::with_capacity(frame.steps());
-        path.extend(message.chunks_exact(self.inputs()).map(|input| {
+        let mut take = |input: &[bool]| {
             let branch = self.branch(state, Tuple::of_bits(input));
             state = branch.to;
             branch
-        }));
+        };
+        match self.inputs() {
+            1 => path.extend(message.iter().map(|&bit| take(&[bit]))),
+            width => path.extend(message.chunks_exact(width).map(take)),
+        }
         for _ in 0..frame.tail_steps {
             path.push(self.homeward(state));
             state = self.homeward(state).to;
@@ -96,11 +100,18 @@ impl ConvolutionalCode {
 
 /// The bits of one tuple from each branch, in turn.
 fn interleaved(path: &[Branch], width: usize, tuple: impl Fn(&Branch) -> Tuple) -> Bits {
-    let mut bits = vec![false; path.len() * width];
-    for place in 0..width {
-        for (step, branch) in bits.chunks_exact_mut(width).zip(path) {
-            step[place] = tuple(branch).bit(place, width);
-        }
+    // The usual widths are spelled out, so that each is compiled for itself.
+    match width {
+        1 => path.iter().map(|own| tuple(own).bit(0, 1)).collect(),
+        2 => Vec::from_iter(
+            path.iter()
+                .map(|own| [0, 1].map(|place| tuple(own).bit(place, 2))),
+        )
+        .into_flattened()
+        .into(),
+        _ => path
+            .iter()
+            .flat_map(|own| (0..width).map(|place| tuple(own).bit(place, width)))
+            .collect(),
     }
-    bits.into()
 }

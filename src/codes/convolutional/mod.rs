@@ -178,6 +178,16 @@ impl ConvolutionalCode {
         &self.entering[state.index() << self.inputs()..][..self.fan()]
     }
 
+    /// The state that one of the entering branches leaves. With one register it needs no look-up, for
+    /// which each step of a traceback would have to wait.
+    #[inline]
+    pub fn predecessor(&self, state: State, place: usize) -> State {
+        match self.inputs() {
+            1 => State(((state.index() << 1 | place) & (self.homeward.len() - 1)) as u16),
+            _ => self.entering(state)[place].from,
+        }
+    }
+
     /// The branch that a tail takes from this state.
     pub fn homeward(&self, state: State) -> Branch {
         self.branch(state, self.homeward[state.index()])

@@ -152,3 +152,68 @@ fn a_search_that_is_stopped_keeps_true_bounds() {
     let found = Distance::of(&block("qr(71)"), None, &monitor);
     assert!(found.lower < 11 && 11 <= found.upper);
 }
+
+/// The lengths are Koopman's, with the check bits added.
+#[test]
+fn the_distances_of_standard_crcs_are_those_of_the_tables() {
+    let table = [
+        ("CRC-32/ISO-HDLC", 300, 6),
+        ("CRC-32/ISO-HDLC", 301, 5),
+        ("CRC-32/ISO-HDLC", 3006, 5),
+        ("CRC-32/ISO-HDLC", 3007, 4),
+        ("CRC-32/ISCSI", 209, 8),
+        ("CRC-32/ISCSI", 210, 6),
+        ("CRC-16/ARC", 1040, 4),
+        ("CRC-16/ARC", 32768, 2),
+    ];
+    for (name, length, expected) in table {
+        let code = crate::testing::block(&format!("crc({name},n={length})"));
+        let distance = Distance::of(&code, None, &Monitor::default());
+        assert_eq!(
+            (distance.lower, distance.witness.weight()),
+            (expected, expected),
+            "{name} {length}"
+        );
+        assert!(code.contains(&distance.witness) && distance.witness.degree() < Some(length));
+    }
+}
+
+#[test]
+fn the_profile_agrees_with_the_weights_at_every_length() {
+    for generator in [
+        "x^8+x^2+x+1",
+        "x^12+x^11+x^3+x^2+x+1",
+        "x^11+x^9+x^8+x^7+x^3+x",
+        "x^13+x^12+x^11+x^10+x^7+x^6+x^5+x^4+x^2+1",
+    ] {
+        let of_length =
+            |length: usize| crate::testing::block(&format!("cyclic(n={length},g={generator})"));
+        let longest = of_length(140);
+        let profile = light_multiples::Multiples::of(longest.polynomial().unwrap())
+            .unwrap()
+            .profile(&Monitor::default());
+        assert_eq!(
+            (profile.proved_from, profile.drops[0].length),
+            (0, longest.redundancy() + 1)
+        );
+        for drop in profile.drops.iter().skip(1) {
+            let distance = |length| {
+                let counts = weights(&of_length(length).matrices(), &Monitor::default())
+                    .unwrap()
+                    .counts;
+                (1..=length)
+                    .find(|&weight| counts[weight].bits() > 0)
+                    .unwrap()
+            };
+            let before = profile
+                .drops
+                .iter()
+                .rfind(|own| own.length < drop.length)
+                .unwrap();
+            assert_eq!(
+                [drop.length - 1, drop.length].map(distance),
+                [before, drop].map(|own| own.witness.weight())
+            );
+        }
+    }
+}

@@ -33,6 +33,14 @@ impl Decisions {
     /// The survivor's place among the branches that enter the state.
     #[inline]
     pub fn get(&self, step: usize, state: State) -> usize {
+        // For the usual 64 states, the load need not wait for the state.
+        if let (1, &[a, b, c, d]) = (
+            self.width,
+            &self.words[step * self.words_a_step..][..self.words_a_step],
+        ) {
+            let row = u64::from(a) | u64::from(b) << 16 | u64::from(c) << 32 | u64::from(d) << 48;
+            return (row >> (state.index() % 64) & 1) as usize;
+        }
         let (word, bit) = self.place(step, state);
         usize::from(self.words[word] >> bit) & ((1 << self.width) - 1)
     }

@@ -270,10 +270,11 @@ impl Survivors {
 
     pub fn trace_back(&self) -> Vec<Branch> {
         let mut path = vec![Branch::default(); self.frame.steps()];
-        let mut state = self.end;
+        let (code, mut state) = (self.code(), self.end);
         for (step, branch) in path.iter_mut().enumerate().rev() {
-            *branch = self.survivor(step, state);
-            state = branch.from;
+            let place = self.decisions.get(step, state);
+            *branch = code.entering(state)[place];
+            state = code.predecessor(state, place);
         }
         path
     }

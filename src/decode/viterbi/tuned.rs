@@ -7,8 +7,9 @@ use super::{Cost, Metrics, Pass, UNREACHABLE};
 use crate::algebra::kernels::{ButterflyLabels, Kernels};
 use crate::codes::convolutional::ConvolutionalCode;
 
-/// The kernel's metrics are relative to the least, so they must not grow far between two calls.
-const STEPS_A_CALL: usize = 64;
+/// The kernel's metrics are relative to the least, so they must not grow far between two calls. The
+/// most of these steps for which that holds are taken.
+const STEPS_A_CALL: [usize; 3] = [256, 64, 16];
 
 #[derive(Debug)]
 pub(super) struct Butterflies(ButterflyLabels);
@@ -32,15 +33,19 @@ impl Butterflies {
         metrics: &mut Metrics,
         decisions: &mut Decisions,
     ) -> usize {
-        for first in steps.clone().step_by(STEPS_A_CALL) {
-            let some = first..steps.end.min(first + STEPS_A_CALL);
+        let mut first = steps.start;
+        while first < steps.end {
             let least = metrics.least();
             let reachable = metrics.0.iter().filter(|&&cost| cost != UNREACHABLE);
             let spread = reachable.max().map_or(0, |most| most - least);
-            let growth = pass.evidence.size(some.clone());
-            if growth.max(spread) >= 1 << 15 {
+            let mut runs = STEPS_A_CALL
+                .into_iter()
+                .map(|count| first..steps.end.min(first + count));
+            let Some(some) = runs.find(|run| pass.evidence.size(run.clone()).max(spread) < 1 << 15)
+            else {
                 return first - steps.start;
-            }
+            };
+            first = some.end;
             let narrowed = |cost: &Cost| u16::try_from(cost - least).unwrap_or(u16::MAX);
             let mut narrow = Vec::from_iter(metrics.0.iter().map(narrowed));
             let kept = some.start - pass.decisions_from..some.end - pass.decisions_from;

@@ -115,3 +115,21 @@ fn a_prime_field_has_no_modulus() {
 fn a_polynomial_that_generates_no_such_code_has_no_candidates() {
     assert_eq!(candidates(&problem("identify --generator x^4+1")), [""; 0]);
 }
+
+/// PDF417 has the zeros 3¹, 3², … in GF(929), and 12 divides 929² − 1, so the larger field is tried too.
+#[test]
+fn a_word_of_pdf417_is_identified() {
+    let word =
+        crate::testing::posed("encode rs(12,8,q=929) '5 453 178 121 239 452 327 657' --order high");
+    let word = word.question.answer()[0]
+        .1
+        .print(&word.printer(false), usize::MAX);
+    let found = crate::testing::posed(&format!("identify -q 929 --codeword '{word}'"));
+    let candidates = found.question.answer()[0]
+        .1
+        .print(&found.printer(false), usize::MAX);
+    assert!(
+        candidates.starts_with("(code = rs(12,8,q=929), order = high"),
+        "{candidates}"
+    );
+}

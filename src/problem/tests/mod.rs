@@ -2,6 +2,7 @@ mod course;
 mod further;
 mod given_codes;
 mod identify;
+mod long_codes;
 mod presets;
 mod small_decodings;
 mod specs;

@@ -35,20 +35,14 @@ fn add_compare_select(
         // The 64 states of the usual codes stay in registers.
         for (values, decisions) in steps.zip(decisions.as_chunks_mut::<4>().0) {
             let before = four;
-            step(
-                &labels.groups[..4],
-                costs(values),
-                &before,
-                &mut four,
-                decisions,
-            );
+            step::<4>(&labels.groups, costs(values), &before, &mut four, decisions);
         }
         vectors.copy_from_slice(&four);
     } else {
         let mut before = vectors.clone();
         for (values, decisions) in steps.zip(decisions.chunks_exact_mut(vectors.len())) {
             std::mem::swap(&mut before, &mut vectors);
-            step(
+            step::<0>(
                 &labels.groups,
                 costs(values),
                 &before,
@@ -80,9 +74,10 @@ fn costs(values: &[i32]) -> __m256i {
     _mm256_broadcastsi128_si256(costs)
 }
 
+/// `GROUPS` is their number, or 0 for any. Each value has one caller, into which it is then inlined.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn step(
+fn step<const GROUPS: usize>(
     groups: &[[Lookups; 2]],
     costs: __m256i,
     before: &[__m256i],
@@ -91,6 +86,11 @@ fn step(
 ) {
     /// Packing works within each half of a vector, and this puts the quarters back in order.
     const IN_ORDER: i32 = 0b11_01_10_00;
+    let groups = if GROUPS > 0 {
+        &groups[..GROUPS]
+    } else {
+        groups
+    };
     let half = before.len() / 2;
     for (index, &[first, second]) in before.as_chunks::<2>().0.iter().enumerate() {
         let low = |own| _mm256_and_si256(own, _mm256_set1_epi32(0xffff));

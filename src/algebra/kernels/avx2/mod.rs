@@ -1,11 +1,11 @@
 //! The kernels for x86-64 processors with AVX2.
 
 mod butterflies;
+mod wide;
 
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use super::sieve::ByteProducts;
 use super::{BLOCK, Halves, Products, portable};
 use crate::algebra::Element;
 
@@ -14,11 +14,22 @@ pub(super) const LANES: usize = 8;
 
 /// Proof that the processor has the instructions, which is what makes each call below sound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Avx2(());
+pub struct Avx2 {
+    /// Whether it also has the Galois field instructions.
+    pub(super) has_gfni: bool,
+}
 
 impl Avx2 {
     pub(super) fn detect() -> Option<Self> {
-        (is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt")).then_some(Self(()))
+        static FOUND: std::sync::LazyLock<Option<Avx2>> = std::sync::LazyLock::new(|| {
+            let has_all = is_x86_feature_detected!("avx2")
+                && is_x86_feature_detected!("popcnt")
+                && is_x86_feature_detected!("pclmulqdq");
+            has_all.then_some(Avx2 {
+                has_gfni: is_x86_feature_detected!("gfni"),
+            })
+        });
+        *FOUND
     }
 
     #[inline(always)]
@@ -35,12 +46,6 @@ impl Avx2 {
     pub(super) fn zeros(self, block: &[u8; BLOCK]) -> u32 {
         // SAFETY: `self` exists.
         unsafe { zeros(block) }
-    }
-
-    #[inline(always)]
-    pub(super) fn zero_bytes(self, rows: &[Halves], scales: &[ByteProducts]) -> u32 {
-        // SAFETY: `self` exists.
-        unsafe { zero_bytes(rows, scales) }
     }
 
     #[inline(always)]
@@ -108,19 +113,4 @@ fn zeros(block: &[u8; BLOCK]) -> u32 {
     // SAFETY: both types are plain bytes, of one size.
     let bytes = unsafe { transmute::<[u8; BLOCK], __m256i>(*block) };
     _mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, _mm256_setzero_si256())) as u32
-}
-
-#[inline]
-#[target_feature(enable = "avx2")]
-fn zero_bytes(rows: &[Halves], scales: &[ByteProducts]) -> u32 {
-    let (mut sums, mask) = (_mm256_setzero_si256(), _mm256_set1_epi8(15));
-    for (row, scale) in rows.iter().zip(scales) {
-        // SAFETY: both types are plain bytes, of one size.
-        let bytes = unsafe { transmute::<Halves, [__m256i; 2]>(*row) };
-        for (bytes, tables) in bytes.into_iter().zip(scale.as_chunks().0) {
-            let highs = _mm256_and_si256(_mm256_srli_epi16(bytes, 4), mask);
-            sums = _mm256_xor_si256(sums, times(tables, _mm256_and_si256(bytes, mask), highs));
-        }
-    }
-    _mm256_movemask_epi8(_mm256_cmpeq_epi8(sums, _mm256_setzero_si256())) as u32
 }
