@@ -3,9 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::Run;
+use crate::algebra::factor::factor;
 use crate::algebra::integers::{gcd, multiplicative_order};
 use crate::algebra::{Cosets, Element, Polynomial, Subfield};
+use crate::progress::Monitor;
 
+const LONGEST_FACTORED: usize = 128;
 /// A run that so many choices of β share is no evidence for any of them.
 const MOST_FITS: usize = 1 << 12;
 
@@ -113,9 +116,27 @@ impl Evidence {
         search
     }
 
-    /// Conjugates are zeros together, so one of each coset is tried.
+    /// The roots of the words' common factor, if that is short and the field is large. Else one power
+    /// from each coset is tried, as conjugates are zeros together.
     fn common_zeros(&self, alphabet: &Subfield) -> Vec<usize> {
         let field = alphabet.field();
+        if self.least_length() <= LONGEST_FACTORED && field.order() > 1 << 12 {
+            let common = self
+                .polynomials()
+                .iter()
+                .fold(Polynomial::zero(), |gcd, word| gcd.gcd(word, field));
+            if let Some(found) = factor(
+                &common.split_part(field),
+                &Subfield::whole(field),
+                &Monitor::default(),
+            ) {
+                let log_of_root =
+                    |linear: &Polynomial| field.log(field.negate(linear.coefficient(0)));
+                return Vec::from_iter(BTreeSet::from_iter(
+                    found.factors.iter().filter_map(log_of_root),
+                ));
+            }
+        }
         let is_zero = |log: usize| {
             let point = field.alpha_power(log as i64);
             let mut words = self.polynomials().iter();

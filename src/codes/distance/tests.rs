@@ -189,7 +189,7 @@ fn the_profile_agrees_with_the_weights_at_every_length() {
         let of_length =
             |length: usize| crate::testing::block(&format!("cyclic(n={length},g={generator})"));
         let longest = of_length(140);
-        let profile = light_multiples::Multiples::of(longest.polynomial().unwrap())
+        let profile = super::light_multiples::Multiples::of(longest.polynomial().unwrap())
             .unwrap()
             .profile(&Monitor::default());
         assert_eq!(

@@ -95,11 +95,16 @@ pub(super) trait DecoderFactory {
         Vec::new()
     }
 
-    /// About how many products a word takes, with its encoding.
+    /// About how many nanoseconds a word takes, with its encoding.
     fn work(&self, code: &ChosenCode) -> u64 {
         let (length, dimension) = (code.block.length(), code.block.dimension());
         let encoding = code.block.polynomial().map_or(dimension, |_| 0);
-        length as u64 * (encoding + length - dimension + 8) as u64
+        let per_product = if code.block.alphabet().size().prime == 2 {
+            1
+        } else {
+            6
+        };
+        2000 + per_product * length as u64 * (encoding + length - dimension + 8) as u64
     }
 
     /// Whether preparing and decoding take more than a moment, though the code is not large.

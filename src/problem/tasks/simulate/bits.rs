@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::links::{self, Method};
-use super::{SEED, TASK, Trials, USUAL_TRIALS};
+use super::{PART_WORK, SEED, TASK, Trials};
 use crate::codes::channel::Channel;
 use crate::codes::gaussian::{Decisions, SignalToNoise};
 use crate::decode::iterative::Iteration;
@@ -20,9 +20,6 @@ use crate::working::tables::measures::bit_errors::{self, Entrant, Study};
 use crate::working::tables::measures::simulation::Point;
 use crate::working::{Text, Value};
 
-/// In nanoseconds: what a thread does before it reports, and what all the points get if no one says.
-const PART_WORK: u64 = 1 << 22;
-const USUAL_WORK: u64 = 1 << 32;
 const MOST_POINTS: usize = 41;
 
 pub(super) const EBN0: Key = Key(&Input {
@@ -258,14 +255,14 @@ impl BitSimulation {
                 }
             };
             let (noises, entrants) = (self.noises(), 0..self.entrants.len());
-            let usual = (USUAL_WORK / self.work() / noises.len() as u64).clamp(10, USUAL_TRIALS);
+
             let points = entrants
                 .clone()
                 .flat_map(|index| noises.iter().map(move |&noise| Point::new((index, noise))));
             Arc::new(Study {
                 points: points.collect(),
                 entrants: entrants.map(entrant).collect(),
-                trials: self.trials.count.unwrap_or(usual),
+                trials: self.trials.for_each_point(self.work(), noises.len()),
                 seed: self.trials.seed,
             })
         })

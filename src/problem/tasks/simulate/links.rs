@@ -165,17 +165,17 @@ impl Method {
             Self::Trellis(code, frame) => {
                 let (encoder, steps) = (&code.encoder, frame.steps());
                 let per_step = if Viterbi::is_tuned(encoder) {
-                    encoder.state_count() / 6
+                    encoder.state_count() / 3
                 } else {
-                    3 * encoder.branches().len()
+                    3 * encoder.branches().len() + 50
                 };
                 (steps * per_step) as u64
             }
             Self::Graph(graph, iteration, rounds) => {
                 let per_edge = if *iteration == Iteration::Beliefs(CheckRule::SumProduct) {
-                    16
+                    32
                 } else {
-                    4
+                    12
                 };
                 (graph.graph().edges().len() * rounds * per_edge + graph.code.length().pow(2) / 256)
                     as u64

@@ -22,6 +22,9 @@ use crate::working::Value;
 
 const MOST_TRIALS: u64 = 1_000_000_000_000;
 const USUAL_TRIALS: u64 = 100_000;
+/// In nanoseconds: what a thread does before it reports, and what all the points get if no one says.
+const PART_WORK: u64 = 1 << 22;
+const USUAL_WORK: u64 = 8_000_000_000;
 
 const TRIALS: Key = Key(&Input {
     name: "trials",
@@ -231,6 +234,13 @@ impl Trials {
             seed: seed.unwrap_or(1),
             threads: inputs.threads()?,
         })
+    }
+
+    /// For each of so many points. It goes by an estimate of the work, and never by the clock, so that
+    /// every machine gives the same counts.
+    fn for_each_point(self, work: u64, points: usize) -> u64 {
+        self.count
+            .unwrap_or((USUAL_WORK / work / points as u64).clamp(1, USUAL_TRIALS))
     }
 
     fn restate(self, problem: Problem) -> Problem {

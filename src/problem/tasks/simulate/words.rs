@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{SEED, TASK, Trials, USUAL_TRIALS};
+use super::{PART_WORK, SEED, TASK, Trials};
 use crate::codes::channel::Channel;
 use crate::decode::simulation::{Experiment, Information};
 use crate::notation::{Choice, Style};
@@ -17,9 +17,6 @@ use crate::working::tables::counted;
 use crate::working::tables::measures::simulation::{self, Point, Study};
 
 const CURVE_POINTS: usize = 8;
-/// About how many products a thread makes before it reports, and a point gets if no one says.
-const PART_WORK: u64 = 1 << 20;
-const USUAL_WORK: u64 = 1 << 30;
 
 #[derive(Clone)]
 pub struct Simulate {
@@ -90,8 +87,8 @@ impl Simulate {
     }
 
     fn trials(&self) -> u64 {
-        let usual = (USUAL_WORK / self.trial_work()).clamp(10, USUAL_TRIALS);
-        self.trials.count.unwrap_or(usual)
+        self.trials
+            .for_each_point(self.trial_work(), self.channel.map_or(CURVE_POINTS, |_| 1))
     }
 
     fn experiment<'a>(&'a self, channel: Channel, information: &'a Information) -> Experiment<'a> {

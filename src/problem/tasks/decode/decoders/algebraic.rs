@@ -44,6 +44,32 @@ impl DecoderFactory for LocatorAlgorithm {
         }))
     }
 
+    fn work(&self, chosen: &ChosenCode) -> u64 {
+        let (block, t) = (
+            &chosen.block,
+            chosen.with_zeros().map_or(0, |code| code.run().capacity()) as u64,
+        );
+        let (n, checks, field) = (
+            block.length() as u64,
+            block.redundancy() as u64,
+            block.alphabet().field(),
+        );
+        let is_binary = block.alphabet().order() == 2;
+        let has_kernels = field.characteristic() == 2 && field.degree() <= 16;
+        let of_word = match block.polynomial().and_then(|code| code.divider()) {
+            _ if has_kernels && field.degree() <= 8 => n * (t + 4),
+            Some(_) if has_kernels => n * t / 12 + 30 * t * t + if is_binary { 0 } else { 16 * n },
+            _ if is_binary => n * (checks / 4 + 4 * t),
+            _ => 6 * n * (checks + 8),
+        };
+        let of_locator = match self {
+            Self::Euclid => 40 * t * t,
+            Self::Peterson => 100 * t * t + t.pow(4) / 8,
+            Self::BerlekampMassey | Self::Quadratic => 0,
+        };
+        1000 + of_word + of_locator
+    }
+
     fn takes_erasures(&self) -> bool {
         *self != Self::Quadratic
     }

@@ -60,7 +60,7 @@ impl DecoderFactory for ByDistance {
     }
 
     fn work(&self, code: &ChosenCode) -> u64 {
-        4 * (size(code).unwrap_or(MOST_WORDS) * code.block.length()) as u64
+        16 * (size(code).unwrap_or(MOST_WORDS) * code.block.length()) as u64
     }
 
     fn is_slow(&self, code: &ChosenCode) -> bool {
