@@ -1,4 +1,4 @@
-//! Any text, thrown at every parser. The fuzz targets in `tests/fuzz` and the tests below share this.
+//! Any text, thrown at every parser. The fuzz targets in `.fuzz` and the tests below share this.
 
 use std::io;
 

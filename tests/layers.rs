@@ -1,10 +1,14 @@
 //! Each folder of `src` may use only those before it, and only `tui` knows the terminal.
 #![cfg(test)]
 
+#[path = "support/imports.rs"]
+mod imports;
+
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 12] = [
+const LAYERS: [&str; 13] = [
     "progress",
     "algebra",
     "codes",
@@ -13,6 +17,7 @@ const LAYERS: [&str; 12] = [
     "working",
     "problem",
     "export",
+    "library",
     "command",
     "workbench",
     "tui",
@@ -75,6 +80,32 @@ fn no_layer_uses_a_later_one() {
         assert_unused(layer, &["crate::{"]);
     }
     assert_unused("notation", &["crate::codes", "crate::decode"]);
+}
+
+#[test]
+fn the_architecture_page_lists_the_layers_in_order() {
+    let page = include_str!("../docs/architecture.md");
+    let folders = page
+        .lines()
+        .filter_map(|line| line.strip_prefix("| `")?.split('`').next());
+    assert_eq!(Vec::from_iter(folders), LAYERS);
+}
+
+/// The folders whose modules may name each other in a ring, as what they describe is recursive.
+const RECURSIVE: [&str; 3] = [
+    // A task reads its inputs, and an input may name a task's quantities or algorithms.
+    "problem",
+    // G is found from g(x), and for a code that is given by G, g(x) is found from that.
+    "problem/quantities",
+    // A spec holds specs.
+    "problem/spec",
+];
+
+#[test]
+fn modules_name_each_other_in_no_other_rings() {
+    let rings = imports::rings(&sources(&folder("")), &folder(""));
+    let folders = BTreeSet::from_iter(rings.iter().filter_map(|module| module.parent()?.to_str()));
+    assert_eq!(Vec::from_iter(folders), RECURSIVE, "{rings:#?}");
 }
 
 #[test]

@@ -14,6 +14,7 @@ mod matrix;
 pub mod modulus;
 mod operation;
 mod polynomial;
+mod prime_power;
 pub mod primes;
 mod product;
 mod subfield;
@@ -21,10 +22,10 @@ mod subfield;
 pub use cosets::{Coset, Cosets};
 pub use element::Element;
 pub use field::{Field, FieldError, MAX_FIELD_ORDER};
-pub use integers::PrimePower;
 pub use matrix::{Matrix, RowOperation};
 pub use operation::Operation;
 pub use polynomial::{Division, Polynomial};
+pub use prime_power::PrimePower;
 pub use subfield::Subfield;
 
 #[cfg(test)]

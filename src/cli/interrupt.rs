@@ -3,17 +3,15 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
 
+use signal_hook::consts::SIGINT;
+use signal_hook::flag::{register, register_conditional_default};
+
 /// Whether Ctrl-C ends the program as usual. Ctrl-C itself sets it, so a second one always does.
 static IS_FATAL: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
     let flag = Arc::new(AtomicBool::new(true));
-    #[cfg(unix)]
-    {
-        use signal_hook::consts::SIGINT;
-        use signal_hook::flag::{register, register_conditional_default};
-        // If the system refuses, Ctrl-C just ends the program.
-        let _ = register_conditional_default(SIGINT, flag.clone())
-            .and_then(|_| register(SIGINT, flag.clone()));
-    }
+    // If the system refuses, Ctrl-C just ends the program.
+    let _ = register_conditional_default(SIGINT, flag.clone())
+        .and_then(|_| register(SIGINT, flag.clone()));
     flag
 });
 

@@ -1,7 +1,6 @@
 //! Longer codes made of shorter ones: products, interleavings and the (u | u+v) construction.
 
 use super::LinearCode;
-use super::distance::{Argument, Distance};
 use crate::algebra::{Element, Field, Matrix, Polynomial};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +47,7 @@ fn outer(column: &[Element], row: &[Element], field: &Field) -> Vec<Element> {
     column.iter().flat_map(scaled).collect()
 }
 
-fn unit(index: usize, length: usize) -> Vec<Element> {
+pub(super) fn unit(index: usize, length: usize) -> Vec<Element> {
     Polynomial::monomial(Element::ONE, index).padded(length)
 }
 
@@ -64,7 +63,7 @@ impl Combination {
 
     /// For a word of each part: a grid of their products, the first in one word of an interleaving,
     /// or (u | u+v).
-    fn join(&self, first: &[Element], second: &[Element]) -> Vec<Element> {
+    pub(super) fn join(&self, first: &[Element], second: &[Element]) -> Vec<Element> {
         let field = self.field();
         match self.method {
             Method::Product => outer(second, first, field),
@@ -78,7 +77,7 @@ impl Combination {
     }
 
     /// For each second word in turn, its join with each row of the matrix.
-    fn joins(&self, rows: &Matrix, seconds: &[Vec<Element>]) -> Vec<Vec<Element>> {
+    pub(super) fn joins(&self, rows: &Matrix, seconds: &[Vec<Element>]) -> Vec<Vec<Element>> {
         let with = |second| rows.rows().iter().map(move |row: &Vec<_>| (row, second));
         let pairs = seconds.iter().flat_map(with);
         pairs
@@ -142,30 +141,6 @@ impl Combination {
             Matrix::from_fn(rows.len(), length, |row, column| rows[row][column])
         };
         LinearCode::new(first.alphabet(), matrix(generator), matrix(check))
-    }
-
-    /// By the method's theorem, from what is known of the parts' distances.
-    pub fn distance(&self, parts: [&Distance; 2]) -> Distance {
-        let [first, second] =
-            [0, 1].map(|index| parts[index].witness.padded(self.parts[index].length()));
-        let zero = vec![Element::ZERO; first.len()];
-        let witness = match self.method {
-            Method::Product => self.join(&first, &second),
-            Method::Interleaving(depth) => self.join(&first, &unit(0, depth)),
-            Method::Plotkin if 2 * parts[0].upper <= parts[1].upper => self.join(&first, &zero),
-            Method::Plotkin => self.join(&zero, &second),
-        };
-        let lowers = parts.map(|part| part.lower);
-        Distance::by_theorem(
-            (
-                Argument::Parts(self.method, lowers),
-                self.method.distance(lowers),
-            ),
-            (
-                Argument::LightestParts(self.method),
-                Polynomial::new(witness),
-            ),
-        )
     }
 
     /// A product's word with a row for each of its rows. `None` for the other methods.

@@ -36,7 +36,7 @@ pub(super) const SHELL: &str = "shell";
 
 pub fn program() -> Command {
     let ascii = switch(ASCII, "Print no character above 127").global(true);
-    Command::new(PROGRAM)
+    let program = Command::new(PROGRAM)
         .bin_name(PROGRAM)
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
@@ -52,7 +52,9 @@ pub fn program() -> Command {
         .subcommands(preset_commands())
         .subcommands(Task::ALL.iter().copied().map(task_command))
         .subcommands([practise_command(), generate_command()])
-        .subcommands(manual_commands())
+        .subcommands(manual_commands());
+    let template = super::overview::template(&program);
+    program.help_template(template)
 }
 
 fn workbench_flags() -> [Arg; 5] {

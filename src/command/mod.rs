@@ -2,6 +2,7 @@
 
 mod definitions;
 mod manual;
+mod overview;
 mod preferences;
 mod request;
 

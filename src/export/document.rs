@@ -1,4 +1,4 @@
-//! What is printed, and in which form.
+//! A printed document: its problems in turn, in the form that was asked for.
 
 use std::collections::BTreeSet;
 use std::io::{self, Write};
@@ -6,51 +6,14 @@ use std::io::{self, Write};
 use super::grid::UNWRAPPED;
 use super::latex::Latex;
 use super::markdown::Markdown;
+use super::options::{Format, Options};
 use super::page::{Page, Writer};
 use super::text::Plain;
 use super::typeset::Typeset;
 use super::{json, letters};
-use crate::notation::{Choice, Line, Printer, Tone, authored, to_ascii};
+use crate::notation::{Line, Tone, authored, to_ascii};
 use crate::problem::marking::Marking;
 use crate::problem::{Numbering, Posed, Problem};
-use crate::working::{Sketch, Space, Stage, Value};
-
-/// One stage prints at most this many rows, and about this many numbers.
-const MAX_ROWS: usize = 1 << 16;
-const MAX_NUMBERS: usize = 1 << 22;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Format {
-    #[default]
-    Text,
-    Markdown,
-    Latex,
-    Json,
-    /// For a simulation alone.
-    Csv,
-}
-
-impl Choice for Format {
-    const ALL: &'static [(&'static str, Self)] = &[
-        ("text", Self::Text),
-        ("markdown", Self::Markdown),
-        ("latex", Self::Latex),
-        ("json", Self::Json),
-        ("csv", Self::Csv),
-    ];
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Options {
-    pub format: Format,
-    /// The answer alone.
-    pub brief: bool,
-    /// Each row is followed by its reasons.
-    pub why: bool,
-    /// What is asked, without working or answer.
-    pub questions: bool,
-    pub ascii: bool,
-}
 
 pub struct Document<'a> {
     sink: Sink<'a>,
@@ -182,29 +145,4 @@ impl<'a> Document<'a> {
             )
         }))
     }
-}
-
-impl Options {
-    /// Markdown and LaTeX have their own spelling of mathematics, which is ASCII already.
-    fn spells_ascii(self) -> bool {
-        self.ascii && self.format == Format::Text
-    }
-}
-
-pub(super) fn printed_picture(stage: &Stage, printer: &Printer, width: usize) -> Sketch {
-    let space = Space {
-        width: width.min(90),
-        height: 20,
-    };
-    stage.table.printed_picture(printer, space)
-}
-
-/// The first rows of a stage, as many as the limits allow.
-pub(super) fn printed_rows(stage: &Stage) -> impl Iterator<Item = Vec<Value>> {
-    let mut numbers = 0;
-    (0..stage.table.rows().min(MAX_ROWS)).map_while(move |row| {
-        let cells = (numbers < MAX_NUMBERS).then(|| stage.table.cells(row))?;
-        numbers += cells.iter().map(Value::size).sum::<usize>();
-        Some(cells)
-    })
 }

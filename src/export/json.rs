@@ -8,7 +8,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::value::RawValue;
 
 use super::Options;
-use super::document::printed_rows;
+use super::printed::printed_rows;
 use crate::algebra::Element;
 use crate::notation::{Notation, Over, Printer, Tone};
 use crate::problem::marking::{Mark, Marking};
@@ -45,6 +45,11 @@ pub(super) fn write(
         },
     )?;
     writeln!(output)
+}
+
+pub fn value_as_json(value: &Value, printer: &Printer) -> String {
+    // Only a stream could fail, and a string is none.
+    serde_json::to_string(&Json(value, printer)).unwrap_or_default()
 }
 
 struct Report<'a> {

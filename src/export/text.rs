@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 use std::ops::Range;
 
-use super::document::{printed_picture, printed_rows};
 use super::page::{Level, Page};
+use super::printed::{printed_picture, printed_rows};
 use super::{Grid, Room};
 use crate::notation::{Line, Printer, Tone};
 use crate::working::{Detail, Exhibit, Stage};

@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::document::{printed_picture, printed_rows};
 use super::page::{Level, Page};
+use super::printed::{printed_picture, printed_rows};
 use crate::notation::{Line, Printer, Style, Tone, abridged, to_latex};
 use crate::working::{Detail, Exhibit, Sketch, Stage, Value};
 

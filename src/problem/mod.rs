@@ -53,7 +53,7 @@ pub use question::Question;
 pub use spec::{ByZeros, CodeSpec, Family, FirstRoot, Numeral};
 pub use statement::{Statement, listing};
 pub use syllabus::{Syllabus, Theme};
-pub use task::{Borrowed, Pane, Task, Wording};
+pub use task::{Borrowed, Pane, Purpose, Task, Wording};
 pub use topic::{AboutCode, Answer, BitDecoding, Effort, Moved, Scope, Topic, Workload};
 pub use trellis_code::TrellisCode;
 

@@ -18,6 +18,7 @@ pub struct Description {
     /// The questions that it answers, by which `/` finds it. With none, it is found by `about`.
     pub asked_as: &'static [Wording],
     pub pane: Pane,
+    pub purpose: Purpose,
     /// What the shell takes by position.
     pub arguments: &'static [Key],
     /// What it takes as flags, beside the conventions.
@@ -60,6 +61,15 @@ impl Wording {
 pub enum Borrowed {
     Everything,
     Only(&'static [Key]),
+}
+
+/// What someone wants of a command, by which `--help` groups them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    Fields,
+    Codes,
+    Words,
+    ErrorRates,
 }
 
 /// The place of a task in the workbench.

@@ -279,6 +279,12 @@ impl App {
                 ));
                 return Flow::Continue;
             }
+            Command::Suspend if cfg!(windows) => {
+                workbench.say(text!(
+                    "Windows cannot suspend a program. To undo a change, press u."
+                ));
+                return Flow::Continue;
+            }
             Command::Repaint => return Flow::Repaint,
             Command::Suspend => return Flow::Suspend,
             Command::Quit => return Flow::Quit,

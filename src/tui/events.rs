@@ -3,7 +3,7 @@
 use std::sync::mpsc::Sender;
 use std::{io, thread};
 
-use crossterm::event::{self, Event, KeyEventKind};
+use crossterm::event::{self, Event};
 
 pub(super) enum Input {
     Event(Event),
@@ -21,18 +21,33 @@ pub(super) fn listen(sender: Sender<Input>) -> io::Result<()> {
     forward_signals(sender.clone())?;
     // crossterm hears resizes only from its first poll, which must come before the first frame.
     event::poll(std::time::Duration::ZERO)?;
-    thread::Builder::new().spawn(move || forward_events(&sender))?;
+    thread::Builder::new().spawn(move || {
+        // Either the terminal or the main thread has gone.
+        let _ = forward_events(&sender);
+        let _ = sender.send(Input::Stop);
+    })?;
     Ok(())
 }
 
-fn forward_events(sender: &Sender<Input>) {
-    while let Ok(event) = event::read() {
-        let is_release = matches!(event, Event::Key(key) if key.kind == KeyEventKind::Release);
-        if !is_release && sender.send(Input::Event(event)).is_err() {
-            return;
+#[cfg(not(windows))]
+fn forward_events(sender: &Sender<Input>) -> Option<()> {
+    loop {
+        let event = event::read().ok()?;
+        if !event.is_key_release() {
+            sender.send(Input::Event(event)).ok()?;
         }
     }
-    let _ = sender.send(Input::Stop);
+}
+
+#[cfg(windows)]
+fn forward_events(sender: &Sender<Input>) -> Option<()> {
+    let mut console = super::console::Console::default();
+    let next = |pause| event::poll(pause)?.then(event::read).transpose();
+    loop {
+        for event in console.gather(event::read().ok()?, next).ok()? {
+            sender.send(Input::Event(event)).ok()?;
+        }
+    }
 }
 
 #[cfg(unix)]

@@ -1,53 +1,17 @@
-//! The workbench's own use of files: the saved place, the watch on a preset, and exports.
+//! Writing a file so that nothing is lost.
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::Sender;
-
-use notify::{RecursiveMode, Watcher};
-
-use super::events::Input;
-
-pub(super) fn state_folder() -> Option<PathBuf> {
-    let folder = |name| {
-        std::env::var_os(name)
-            .map(PathBuf::from)
-            .filter(|path| path.is_absolute())
-    };
-    let state = folder("XDG_STATE_HOME")
-        .or_else(|| Some(folder("HOME")?.join(".local/state")))
-        .or_else(|| folder("LOCALAPPDATA"));
-    Some(state?.join("cyclotome"))
-}
-
-fn bookmark_path() -> Option<PathBuf> {
-    Some(state_folder()?.join("place.toml"))
-}
-
-pub fn read_bookmark() -> Option<String> {
-    std::fs::read_to_string(bookmark_path().filter(|path| path.is_file())?).ok()
-}
-
-pub(super) fn write_bookmark(bookmark: &str) -> io::Result<()> {
-    let path = bookmark_path().ok_or(io::ErrorKind::NotFound)?;
-    write_state(&path, bookmark)
-}
-
-/// Replaces a file in the state folder, which need not exist yet.
-pub(super) fn write_state(path: &Path, text: &str) -> io::Result<()> {
-    std::fs::create_dir_all(folder_of(path))?;
-    write(path, text.as_bytes(), true)
-}
 
 /// The file that a path leads to, which need not exist yet.
-fn behind_links(path: &Path) -> PathBuf {
+pub(super) fn behind_links(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 40;
     let next = |link: &PathBuf| Some(folder_of(link).join(link.read_link().ok()?));
     let chain = std::iter::successors(Some(path.into()), next);
     chain.take(MOST_LINKS).last().unwrap_or_default()
 }
 
-fn folder_of(path: &Path) -> &Path {
+pub(super) fn folder_of(path: &Path) -> &Path {
     path.parent()
         .filter(|folder| !folder.as_os_str().is_empty())
         .unwrap_or(Path::new("."))
@@ -61,6 +25,7 @@ pub(super) fn write(path: &Path, bytes: &[u8], overwrite: bool) -> io::Result<()
         let fault = format!("there is no folder {}", folder_of(path).display());
         return Err(io::Error::other(fault));
     }
+    #[cfg_attr(not(unix), expect(unused_mut))]
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
@@ -88,41 +53,6 @@ pub(super) fn write(path: &Path, bytes: &[u8], overwrite: bool) -> io::Result<()
     kept.map(drop).map_err(|failure| failure.error)
 }
 
-/// Reports each change to one file, for as long as it is kept.
-pub(super) struct FileWatch {
-    pub path: PathBuf,
-    /// Absent if the system cannot watch it, which only means that it is not reloaded.
-    _watcher: Option<notify::RecommendedWatcher>,
-}
-
-impl FileWatch {
-    /// The folder is watched, because editors save by replacing the file.
-    pub fn new(path: &Path, sender: Sender<Input>) -> Self {
-        let target = behind_links(path);
-        let names = [path, &target].map(|own| own.file_name().map(ToOwned::to_owned));
-        let report = move |event: notify::Result<notify::Event>| {
-            let is_own = |event: &notify::Event| {
-                event
-                    .paths
-                    .iter()
-                    .any(|path| names.iter().any(|name| path.file_name() == name.as_deref()))
-            };
-            if event.is_ok_and(|event| !event.kind.is_access() && is_own(&event)) {
-                let _ = sender.send(Input::PresetChanged);
-            }
-        };
-        let watcher = notify::recommended_watcher(report).and_then(|mut watcher| {
-            watcher.watch(folder_of(path), RecursiveMode::NonRecursive)?;
-            watcher.watch(folder_of(&target), RecursiveMode::NonRecursive)?;
-            Ok(watcher)
-        });
-        Self {
-            path: path.into(),
-            _watcher: watcher.ok(),
-        }
-    }
-}
-
 #[cfg(test)]
 #[cfg(unix)]
 mod tests {
@@ -131,6 +61,8 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
+    use crate::tui::events::Input;
+    use crate::tui::watch::FileWatch;
 
     /// A private file, and a link to it from another folder.
     fn linked(folder: &Path) -> [PathBuf; 2] {

@@ -350,7 +350,6 @@ pub(super) const GROUPS: &[(&str, &[Binding])] = &[
 impl Key {
     /// `None` for a key with Alt, which is also how an Esc before another key arrives.
     pub fn of(event: &KeyEvent) -> Option<Self> {
-        // Windows reports AltGr as Control with Alt.
         let held = event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT);
         match (event.code, held) {
             (Char(letter), KeyModifiers::CONTROL) => Some(Self::Control(letter)),

@@ -2,21 +2,26 @@
 
 mod app;
 mod canvas;
+#[cfg(any(windows, test))]
+mod console;
 mod events;
 mod files;
+mod focus;
 mod keys;
 mod overlay;
 mod painter;
 mod record_file;
 mod session;
 mod sliding;
+mod state_folder;
 mod terminal;
 mod theme;
 mod view;
+mod watch;
 
-pub use files::read_bookmark;
 pub use record_file::RecordFile;
 pub use session::run;
+pub use state_folder::read_bookmark;
 
 /// The width of the terminal, if there is one.
 pub fn width() -> Option<usize> {

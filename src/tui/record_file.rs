@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::PathBuf;
 
-use super::files;
+use super::state_folder;
 use crate::workbench::revision::{Entry, Record};
 
 /// No record comes near this size.
@@ -15,7 +15,7 @@ pub struct RecordFile(PathBuf);
 impl RecordFile {
     /// Beside the saved place. A restricted session has none.
     pub fn usual(is_restricted: bool) -> Option<Self> {
-        let folder = files::state_folder().filter(|_| !is_restricted)?;
+        let folder = state_folder::usual().filter(|_| !is_restricted)?;
         Some(Self(folder.join("revision.toml")))
     }
 
@@ -51,7 +51,7 @@ impl RecordFile {
         let (mut record, _) = self.open()?;
         entries.iter().for_each(|entry| record.enter(entry));
         let text = record.write().ok_or(io::ErrorKind::InvalidData)?;
-        files::write_state(&self.0, &text)
+        state_folder::write(&self.0, &text)
     }
 }
 

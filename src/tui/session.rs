@@ -6,9 +6,10 @@ use std::time::Duration;
 
 use super::app::{App, Flow};
 use super::events::{self, Input};
-use super::files::{self, FileWatch};
 use super::record_file::RecordFile;
+use super::state_folder;
 use super::terminal::Screen;
+use super::watch::FileWatch;
 use crate::command::Preferences;
 use crate::problem::{Preset, Syllabus};
 use crate::workbench::{Workbench, bookmark};
@@ -112,7 +113,7 @@ fn save_place(app: &App, saved: &mut Option<String>) {
         .flatten();
     if let Some(bookmark) = bookmark.filter(|bookmark| Some(bookmark) != saved.as_ref()) {
         // A place that cannot be saved is no reason to stop a lecture.
-        let _ = files::write_bookmark(&bookmark);
+        let _ = state_folder::write_bookmark(&bookmark);
         *saved = Some(bookmark);
     }
 }

@@ -6,9 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use crossterm::clipboard::CopyToClipboard;
 use crossterm::cursor::Show;
-use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::execute;
-use crossterm::style::Print;
 use crossterm::terminal::{
     Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode,
     enable_raw_mode, size,
@@ -17,11 +15,6 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
 use super::painter::paint;
-
-/// Only buttons and the wheel. crossterm's capture also reports every movement, which floods a
-/// slow link.
-const MOUSE_ON: &str = "\x1b[?1000h\x1b[?1006h";
-const MOUSE_OFF: &str = "\x1b[?1006l\x1b[?1000l";
 
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
@@ -73,10 +66,7 @@ impl Screen {
         if std::mem::replace(&mut self.has_mouse, wanted) == wanted {
             return Ok(());
         }
-        execute!(
-            io::stdout(),
-            Print(if wanted { MOUSE_ON } else { MOUSE_OFF })
-        )
+        capture_mouse(wanted)
     }
 
     /// Through the terminal, so that it reaches the clipboard at the far end of an SSH line.
@@ -113,19 +103,48 @@ impl Drop for Screen {
     }
 }
 
+/// Only buttons and the wheel. crossterm's capture also reports every movement, which floods a
+/// slow link.
+#[cfg(not(windows))]
+fn capture_mouse(wanted: bool) -> io::Result<()> {
+    const ON: &str = "\x1b[?1000h\x1b[?1006h";
+    const OFF: &str = "\x1b[?1006l\x1b[?1000l";
+    let escapes = if wanted { ON } else { OFF };
+    execute!(io::stdout(), crossterm::style::Print(escapes))
+}
+
+/// A console reports the mouse only if it is asked through its own interface.
+#[cfg(windows)]
+fn capture_mouse(wanted: bool) -> io::Result<()> {
+    match wanted {
+        true => execute!(io::stdout(), crossterm::event::EnableMouseCapture),
+        false => execute!(io::stdout(), crossterm::event::DisableMouseCapture),
+    }
+}
+
 fn take() -> io::Result<()> {
+    // This also switches a console's escape sequences on, and every frame is drawn with them.
+    #[cfg(windows)]
+    if !crossterm::ansi_support::supports_ansi() {
+        return Err(io::Error::other(
+            "this console is too old to show the workbench; use Windows Terminal",
+        ));
+    }
     IS_TAKEN.store(true, Ordering::SeqCst);
     enable_raw_mode()?;
     execute!(io::stdout(), EnterAlternateScreen)?;
-    // An old Windows console has no bracketed paste, and works without.
-    let _ = execute!(io::stdout(), EnableBracketedPaste);
+    // crossterm cannot read the brackets from a Windows console.
+    #[cfg(not(windows))]
+    execute!(io::stdout(), crossterm::event::EnableBracketedPaste)?;
     Ok(())
 }
 
 /// Safe to repeat. Errors are ignored, as the terminal may be gone.
 fn give_back() {
     if IS_TAKEN.swap(false, Ordering::SeqCst) {
-        let _ = execute!(io::stdout(), Print(MOUSE_OFF), DisableBracketedPaste);
+        let _ = capture_mouse(false);
+        #[cfg(not(windows))]
+        let _ = execute!(io::stdout(), crossterm::event::DisableBracketedPaste);
         let _ = execute!(io::stdout(), LeaveAlternateScreen, Show);
         let _ = disable_raw_mode();
     }

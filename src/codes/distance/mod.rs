@@ -5,6 +5,7 @@ mod combinations;
 mod divisibility;
 mod information_sets;
 pub mod light_multiples;
+mod parts;
 mod patterns;
 #[cfg(test)]
 mod tests;

@@ -44,7 +44,7 @@ fn value(study: &Study) -> Option<Value> {
 
 fn conclusion(plan: &Plan) -> Option<Conclusion> {
     let rows = leaders::size(plan.study)?;
-    let columns = super::codewords::count(plan.study)? as usize;
+    let columns = super::size::count(plan.study)? as usize;
     let shape = text!(
         "{} of {}, as above",
         counted(rows, "row"),

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::generator_matrix;
 use super::prelude::*;
+use super::size::count;
 use crate::algebra::{Element, Polynomial};
 use crate::codes::LinearCode;
 use crate::problem::Effort;
@@ -32,11 +33,6 @@ pub const QUANTITY: Quantity = Quantity {
     stages,
     conclusion,
 };
-
-/// The number of codewords of a linear code, unless it is too large to count.
-pub(super) fn count(study: &Study) -> Option<u64> {
-    u64::from(study.q()).checked_pow(study.block()?.dimension() as u32)
-}
 
 fn effort(study: &Study) -> Result<Effort, String> {
     if study.code.listed().is_some() {

@@ -98,7 +98,7 @@ fn route(plan: &Plan) -> Route {
     else {
         return Route::Pairs;
     };
-    let is_few = codewords::count(plan.study).is_some_and(|count| count <= MOST_LISTED);
+    let is_few = super::size::count(plan.study).is_some_and(|count| count <= MOST_LISTED);
     let has_only_generator = matches!(chosen.origin, Origin::GeneratorMatrix(_))
         && chosen.construction.is_none()
         && !plan.had(&check_matrix::QUANTITY, &QUANTITY);

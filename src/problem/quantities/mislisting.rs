@@ -1,7 +1,7 @@
 //! The wrong ways to list a small code, which give wrong codewords and wrong weights.
 
-use super::codewords;
 use super::prelude::*;
+use super::size;
 use crate::algebra::{Element, Polynomial};
 use crate::codes::LinearCode;
 
@@ -30,7 +30,7 @@ const DUAL_LISTED: Slip = Slip::new(
 );
 
 pub(super) fn small_code(study: &Study) -> Option<std::sync::Arc<LinearCode>> {
-    let is_few = codewords::count(study).is_some_and(|count| count <= MOST_WORDS);
+    let is_few = size::count(study).is_some_and(|count| count <= MOST_WORDS);
     is_few.then(|| study.matrices()).flatten()
 }
 

@@ -92,3 +92,8 @@ fn conclusion(plan: &Plan) -> Option<Conclusion> {
             .revealing_dimension(),
     )
 }
+
+/// The number of codewords of a linear code, unless it is too large to count.
+pub(super) fn count(study: &Study) -> Option<u64> {
+    u64::from(study.q()).checked_pow(study.block()?.dimension() as u32)
+}

@@ -21,6 +21,7 @@ pub const TASK: Task = Task(&Description {
     about: "Calculate in a field",
     asked_as: WORDINGS,
     pane: Pane::Field,
+    purpose: Purpose::Fields,
     arguments: &[EXPRESSION],
     options: &[Key::FIELD_ORDER],
     form_starts_with: Borrowed::Everything,

@@ -24,6 +24,7 @@ pub const TASK: Task = Task(&Description {
     about: "Find word and bit error rates from only n and t",
     asked_as: WORDINGS,
     pane: Pane::Designer,
+    purpose: Purpose::ErrorRates,
     arguments: &[],
     options: &[Key::LENGTH, RADIUS, Key::RATE],
     form_starts_with: Borrowed::Only(&[]),

@@ -19,6 +19,7 @@ pub const TASK: Task = Task(&Description {
     about: "Check whether a word is a codeword",
     asked_as: WORDINGS,
     pane: Pane::Decoder,
+    purpose: Purpose::Words,
     arguments: &[Key::CODE, Key::WORD],
     options: &[Key::KNOWN],
     form_starts_with: Borrowed::Everything,

@@ -16,6 +16,7 @@ pub const TASK: Task = Task(&Description {
     about: "Form cyclotomic cosets and minimal polynomials",
     asked_as: WORDINGS,
     pane: Pane::Cosets,
+    purpose: Purpose::Fields,
     arguments: &[],
     options: &[Key::LENGTH, Key::FIELD_ORDER],
     form_starts_with: Borrowed::Everything,

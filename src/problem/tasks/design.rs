@@ -17,6 +17,7 @@ pub const TASK: Task = Task(&Description {
     about: "Design a code: its generator, dimension and matrices",
     asked_as: WORDINGS,
     pane: Pane::Designer,
+    purpose: Purpose::Codes,
     arguments: &[Key::CODE],
     options: &[],
     form_starts_with: Borrowed::Everything,

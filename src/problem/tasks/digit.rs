@@ -33,6 +33,7 @@ pub const TASK: Task = Task(&Description {
     about: "Check an ISBN or another check digit, or find a missing digit",
     asked_as: WORDINGS,
     pane: Pane::Decoder,
+    purpose: Purpose::Words,
     arguments: &[SCHEME, NUMBER],
     options: &[],
     form_starts_with: Borrowed::Only(&[]),

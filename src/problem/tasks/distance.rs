@@ -16,6 +16,7 @@ pub const TASK: Task = Task(&Description {
     about: "Find the minimum distance; is it perfect, or MDS?",
     asked_as: WORDINGS,
     pane: Pane::Designer,
+    purpose: Purpose::Codes,
     arguments: &[Key::CODE],
     options: &[Key::SECONDS, Key::THREADS],
     form_starts_with: Borrowed::Everything,

@@ -30,6 +30,7 @@ pub const TASK: Task = Task(&Description {
     about: "Divide one polynomial by another",
     asked_as: WORDINGS,
     pane: Pane::Field,
+    purpose: Purpose::Fields,
     arguments: &[DIVIDEND, DIVISOR],
     options: &[Key::FIELD_ORDER],
     form_starts_with: Borrowed::Everything,

@@ -28,6 +28,7 @@ pub const TASK: Task = Task(&Description {
     about: "Factor a polynomial; is it irreducible, primitive?",
     asked_as: WORDINGS,
     pane: Pane::Cosets,
+    purpose: Purpose::Fields,
     arguments: &[Key::POLYNOMIAL],
     options: &[Key::FIELD_ORDER],
     form_starts_with: Borrowed::Everything,

@@ -12,6 +12,7 @@ pub const TASK: Task = Task(&Description {
     about: "Build the table of a finite field",
     asked_as: WORDINGS,
     pane: Pane::Field,
+    purpose: Purpose::Fields,
     arguments: &[Key::FIELD_ORDER],
     options: &[],
     form_starts_with: Borrowed::Everything,

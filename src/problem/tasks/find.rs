@@ -27,6 +27,7 @@ pub const TASK: Task = Task(&Description {
     about: "Find what a paper asks of a code: H, d, the codewords…",
     asked_as: WORDINGS,
     pane: Pane::Designer,
+    purpose: Purpose::Codes,
     arguments: &[Key::CODE, WHAT],
     options: &[Key::KNOWN, Key::SECONDS, Key::THREADS],
     form_starts_with: Borrowed::Everything,

@@ -39,6 +39,7 @@ pub const TASK: Task = Task(&Description {
     about: "Find the shortest shift register for a sequence",
     asked_as: WORDINGS,
     pane: Pane::Field,
+    purpose: Purpose::Fields,
     arguments: &[SEQUENCE],
     options: &[Key::FIELD_ORDER],
     form_starts_with: Borrowed::Only(&[]),
@@ -166,7 +167,7 @@ impl Topic for Lfsr {
     }
 
     fn working(&self, _: Layouts) -> Working {
-        tables::circuits::lfsr::working(&self.field, &self.sequence, self.rows())
+        tables::locator::lfsr::working(&self.field, &self.sequence, self.rows())
     }
 
     fn restate(&self, printer: &Printer) -> Problem {

@@ -7,14 +7,12 @@ pub mod check;
 pub mod codes;
 pub mod cosets;
 pub mod crc;
-mod cyclic_codes;
 pub mod decode;
 pub mod design;
 pub mod digit;
 pub mod distance;
 pub mod divide;
 pub mod encode;
-mod encode_sequence;
 pub mod factor;
 pub mod field;
 pub mod find;
@@ -35,8 +33,7 @@ pub use codes::Codes;
 pub use cosets::CosetTable;
 pub use decode::{Algorithm, Decode, Decoders, DecodingInputs};
 pub use design::Design;
-pub use encode::Encode;
-pub use encode_sequence::EncodeSequence;
+pub use encode::{Encode, EncodeSequence};
 pub use field::FieldTable;
 
 use super::{ChosenCode, Task};
@@ -82,8 +79,8 @@ mod prelude {
     pub(super) use crate::problem::key::Input;
     pub(super) use crate::problem::task::Description;
     pub(super) use crate::problem::{
-        Answer, Borrowed, InputError, Key, Pane, Problem, Question, Relevant, Scope, Statement,
-        Task, Topic, Wording, Workload,
+        Answer, Borrowed, InputError, Key, Pane, Problem, Purpose, Question, Relevant, Scope,
+        Statement, Task, Topic, Wording, Workload,
     };
     pub(super) use crate::working::{Layouts, Working, text};
 }

@@ -37,6 +37,7 @@ pub const TASK: Task = Task(&Description {
     about: "Decide whether an error pattern is detected and corrected",
     asked_as: WORDINGS,
     pane: Pane::Decoder,
+    purpose: Purpose::Words,
     arguments: &[Key::CODE, ERROR],
     options: &[Key::KNOWN],
     form_starts_with: Borrowed::Everything,

@@ -50,6 +50,7 @@ pub const TASK: Task = Task(&Description {
     about: "Find a code's chance of undetected or uncorrected errors",
     asked_as: WORDINGS,
     pane: Pane::Designer,
+    purpose: Purpose::ErrorRates,
     arguments: &[Key::CODE],
     options: &[Key::RATE, EVENT],
     form_starts_with: Borrowed::Everything,

@@ -46,6 +46,7 @@ pub const TASK: Task = Task(&Description {
     about: "Decide whether two codes are equal, dual or equivalent",
     asked_as: WORDINGS,
     pane: Pane::Designer,
+    purpose: Purpose::Codes,
     arguments: &[Key::CODE, OTHER],
     options: &[RELATION],
     form_starts_with: Borrowed::Everything,

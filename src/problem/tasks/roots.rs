@@ -30,6 +30,7 @@ pub const TASK: Task = Task(&Description {
     about: "Find the roots of a polynomial in a field",
     asked_as: WORDINGS,
     pane: Pane::Field,
+    purpose: Purpose::Fields,
     arguments: &[Key::POLYNOMIAL],
     options: &[Key::FIELD_ORDER],
     form_starts_with: Borrowed::Everything,

@@ -9,6 +9,7 @@ pub const TASK: Task = Task(&Description {
     about: "Find the weight enumerator, and MacWilliams' identity",
     asked_as: WORDINGS,
     pane: Pane::Designer,
+    purpose: Purpose::Codes,
     arguments: &[Key::CODE],
     options: &[Key::THREADS],
     form_starts_with: Borrowed::Everything,

@@ -129,7 +129,7 @@ fn a_word_of_pdf417_is_identified() {
         .1
         .print(&found.printer(false), usize::MAX);
     assert!(
-        candidates.starts_with("(code = rs(12,8,q=929), order = high"),
+        candidates.starts_with("(code = rs(n=12,q=929,delta=5), order = high"),
         "{candidates}"
     );
 }

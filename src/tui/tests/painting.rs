@@ -5,9 +5,32 @@ use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Modifier};
 
 use super::driver::Driver;
+use crate::command::Palette;
+use crate::notation::Tone;
 use crate::problem::Preset;
 use crate::tui::painter::paint;
+use crate::tui::theme::Theme;
 use crate::workbench::Workbench;
+use ratatui::layout::Rect;
+
+/// In the order of ECMA-48.
+const STANDARD_COLOURS: [Color; 7] = [
+    Color::Black,
+    Color::Red,
+    Color::Green,
+    Color::Yellow,
+    Color::Blue,
+    Color::Magenta,
+    Color::Cyan,
+];
+
+fn standard_colour(colour: Color) -> vt100::Color {
+    let index = STANDARD_COLOURS.iter().position(|&own| own == colour);
+    assert!(index.is_some() || colour == Color::Reset, "{colour}");
+    index.map_or(vt100::Color::Default, |index| {
+        vt100::Color::Idx(index as u8)
+    })
+}
 
 struct Link {
     emulator: vt100::Parser,
@@ -46,12 +69,14 @@ impl Link {
                 driver.screen()
             );
             assert_eq!(meant.modifier.contains(Modifier::REVERSED), shown.inverse());
+            assert_eq!(
+                meant.modifier.contains(Modifier::UNDERLINED),
+                shown.underline()
+            );
             if meant.symbol() != " " {
                 assert_eq!(meant.modifier.contains(Modifier::BOLD), shown.bold());
-                assert_eq!(
-                    meant.fg == Color::Reset,
-                    shown.fgcolor() == vt100::Color::Default
-                );
+                assert_eq!(shown.fgcolor(), standard_colour(meant.fg), "at {position}");
+                assert_eq!(meant.modifier.contains(Modifier::DIM), shown.dim());
             }
         }
         self.shown = next;
@@ -71,6 +96,25 @@ fn no_step_of_any_preset_writes_2_kb() {
                 let bytes = link.send(driver.press("Space"));
                 assert!(bytes < 2000, "{bytes} bytes for:\n{}", driver.screen());
             }
+        }
+    }
+}
+
+#[test]
+fn right_is_green_and_wrong_is_red_on_the_terminal() {
+    let blank = Buffer::empty(Rect::new(0, 0, 2, 1));
+    for (palette, label) in [(Palette::Dark, 6), (Palette::Light, 4)] {
+        let theme = Theme {
+            palette,
+            has_colour: true,
+        };
+        for (tone, index) in [(Tone::Bad, 1), (Tone::Good, 2), (Tone::Label, label)] {
+            let mut marked = blank.clone();
+            marked.set_string(0, 0, "x", theme.style(tone));
+            let mut emulator = vt100::Parser::default();
+            emulator.process(paint(&blank, &marked, None).as_bytes());
+            let shown = emulator.screen().cell(0, 0).unwrap().fgcolor();
+            assert_eq!(shown, vt100::Color::Idx(index), "{tone:?}");
         }
     }
 }

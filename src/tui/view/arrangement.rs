@@ -1,33 +1,18 @@
 //! How the screen is shared out for one stage. It holds still while the stage's rows appear.
 
-use ratatui::layout::Rect;
-
 use super::givens::Board;
 use super::margin::Margin;
-use super::shelves::widest;
+use super::needs::{Needs, Screen};
 use super::survey::Survey;
-use super::{pane, question, rows, strip, why};
+use super::{frame, picture, question, rows, strip, why};
 use crate::export::Grid;
-use crate::notation::Printer;
 use crate::workbench::{Known, Stepper, Workbench};
-use crate::working::{Phase, Role, Stage, Symbol};
+use crate::working::{Phase, Role, Symbol};
 
 /// Practice has a line for the answer, and three for hints and marking.
 const PRACTICE_LINES: usize = 4;
 /// A table that has this many lines can spare the rest for what is only a reminder.
 const AMPLE: usize = 7;
-
-/// What an arrangement depends on, besides its stage.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Screen {
-    /// It lies between the header and the footer.
-    pub area: Rect,
-    pub is_large: bool,
-    /// The most lines of it that the question takes above the pane.
-    pub question_lines: usize,
-    pub is_zoomed: bool,
-    pub is_practice: bool,
-}
 
 #[derive(Default)]
 pub(super) struct Arrangement {
@@ -102,7 +87,7 @@ impl Arrangement {
     /// more rows, and then the rest of the question with its givens.
     fn share_height(&mut self, workbench: &Workbench, needs: &Needs, screen: Screen) {
         let Needs { stage, printer, .. } = *needs;
-        let width = usize::from(screen.area.width).saturating_sub(self.margin.width + pane::FRAME);
+        let width = usize::from(screen.area.width).saturating_sub(self.margin.width + frame::FRAME);
         let table_width = if stage.side.is_some() {
             width / 2
         } else {
@@ -115,7 +100,7 @@ impl Arrangement {
             taken
         };
 
-        self.picture_room = pane::picture_space(width, needs.height).height;
+        self.picture_room = picture::picture_space(width, needs.height).height;
         self.picture = take(needs.picture_height(table_width), 0);
         let grid = Grid::new(
             stage,
@@ -154,7 +139,7 @@ impl Arrangement {
             needs.known
         };
         let needed = known.partition_point(|known| known.is_needed);
-        let sentences = pane::sentences(stage, printer, width, needs.height / 4);
+        let sentences = rows::sentences(stage, printer, width, needs.height / 4);
         // Once the answer is all there, it matters more than what it was worked out from.
         let is_complete = workbench.focused().is_some_and(Stepper::is_complete);
         let is_answered = is_complete && stage.phase == Phase::Answer && self.rows <= needs.height;
@@ -188,54 +173,4 @@ pub(super) fn on_show(workbench: &Workbench, mut known: Vec<Known>) -> Vec<Known
         known.retain(|known| known.is_needed || known.exhibit.symbol != Role::WORD.into());
     }
     known
-}
-
-/// A stage, with what is known of it before the width is shared out.
-pub(super) struct Needs<'a> {
-    pub stage: &'a Stage,
-    pub printer: &'a Printer,
-    pub survey: &'a Survey,
-    pub known: &'a [Known],
-    /// The lines inside the pane, below its strip.
-    pub height: usize,
-}
-
-impl Needs<'_> {
-    pub fn picture_height(&self, width: usize) -> usize {
-        let space = pane::picture_space(width, self.height);
-
-        let picture = self.stage.table.picture(None, self.printer, space);
-        picture.lines(self.printer).len()
-    }
-
-    /// Whether the rows stay short, with nothing left out, in a pane of this width.
-    pub fn is_comfortable_in(&self, width: usize) -> bool {
-        const NARROWEST: usize = 44;
-        const SHORT: usize = 3;
-        let inside = width.saturating_sub(pane::FRAME);
-        let room = rows::room(inside, self.height);
-        let grid = |width| Grid::new(self.stage, self.printer, rows::room(width, self.height));
-        // An answer is read as a whole, so it must not be wrapped out of sight.
-        let is_in_view = || {
-            let unwrapped = grid(4 * inside).height();
-            self.stage.phase != Phase::Answer
-                || grid(inside).height() <= unwrapped.max(self.height.saturating_sub(SHORT))
-        };
-        width >= NARROWEST
-            && is_in_view()
-            && self.stage.side.is_none()
-            && Grid::is_whole(self.stage, self.printer, room)
-            && grid(inside).tallest_row() <= SHORT.max(grid(4 * inside).tallest_row())
-    }
-
-    /// The width and the height of the givens in a panel of their own, with no line wrapped.
-    pub fn panel(&self, widest_allowed: usize) -> (usize, usize) {
-        let board = Board {
-            is_list: true,
-            pointed_at: &self.survey.pointed_at,
-            ..Board::new(self.printer, widest_allowed)
-        };
-        let lines = board.lines(self.known);
-        (widest(&lines), lines.len())
-    }
 }

@@ -3,8 +3,8 @@
 use crate::notation::{Line, Tone};
 use crate::problem::tasks;
 use crate::tui::canvas::Canvas;
+use crate::tui::focus::Hint;
 use crate::tui::keys::{self, Binding};
-use crate::tui::overlay::Hint;
 use crate::workbench::{Direction, Pane, Workbench};
 use crate::working::Layout;
 

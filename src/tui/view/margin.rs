@@ -3,9 +3,9 @@
 
 use ratatui::layout::Rect;
 
-use super::arrangement::{Needs, Screen};
 use super::givens::Board;
-use super::{hints, lit_table, pane};
+use super::needs::{Needs, Screen};
+use super::{frame, hints, lit_table};
 use crate::notation::Tone;
 use crate::tui::canvas::{Canvas, take_top};
 use crate::workbench::{Known, Pane, Workbench};
@@ -48,7 +48,7 @@ impl Margin {
         if screen.is_large && (has_field || has_panes) {
             let width = wide(screen);
             let (needed, _) = needs.panel(whole);
-            let is_unwrapped = needed + pane::FRAME <= width;
+            let is_unwrapped = needed + frame::FRAME <= width;
             let margin = Self {
                 width,
                 has_givens: !needs.known.is_empty() && is_unwrapped,
@@ -93,9 +93,9 @@ impl Margin {
     /// Values that take only a line or two stand above the table instead.
     fn of_givens(needs: &Needs, screen: Screen) -> Option<Self> {
         let whole = usize::from(screen.area.width);
-        let in_a_row = Board::new(needs.printer, whole.saturating_sub(pane::FRAME));
+        let in_a_row = Board::new(needs.printer, whole.saturating_sub(frame::FRAME));
         let (width, _) = needs.panel(whole);
-        let width = width.max(TITLE.len()) + pane::FRAME;
+        let width = width.max(TITLE.len()) + frame::FRAME;
         (in_a_row.lines(needs.known).len() > 2 && width <= whole / 2).then_some(Self {
             width,
             has_givens: true,
@@ -117,7 +117,7 @@ impl Margin {
             Vec::new()
         };
         let board = Board {
-            width: self.width.saturating_sub(pane::FRAME),
+            width: self.width.saturating_sub(frame::FRAME),
             is_list: true,
             ..board
         };
@@ -154,7 +154,7 @@ impl Margin {
         }
         for (index, &other) in panes.iter().enumerate() {
             let share = usize::from(area.height) / (panes.len() - index);
-            pane::draw_companion(canvas, take_top(&mut area, share), workbench, other);
+            frame::draw_companion(canvas, take_top(&mut area, share), workbench, other);
         }
     }
 }

@@ -2,12 +2,15 @@
 
 mod arrangement;
 mod breadcrumb;
+mod frame;
 mod givens;
 mod header;
 mod hints;
 mod lit_table;
 mod margin;
+mod needs;
 mod pane;
+mod picture;
 mod question;
 mod rows;
 mod shelves;
@@ -25,9 +28,10 @@ use std::rc::Rc;
 
 use ratatui::layout::Rect;
 
-use self::arrangement::{Arrangement, Screen};
+use self::arrangement::Arrangement;
+use self::needs::Screen;
 use super::canvas::{Canvas, take_bottom, take_right, take_top};
-use super::overlay::Overlay;
+use super::focus::Overlay;
 use crate::notation::{Style, Tone};
 use crate::workbench::{Direction, Stepper, Workbench};
 

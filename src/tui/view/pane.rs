@@ -5,17 +5,17 @@
 use ratatui::layout::Rect;
 
 use super::arrangement::Arrangement;
+use super::frame::draw_frame;
 use super::givens::Board;
+use super::picture::picture;
+use super::rows::sentences;
 use super::rows::{OutOfView, Rows};
-use super::{breadcrumb, hints, question, sides, strip};
-use crate::notation::{Line, Printer, Tone};
+use super::{hints, question, sides};
+use crate::notation::Tone;
 use crate::tui::canvas::{Canvas, take_top, wrap_all};
 use crate::tui::keys;
-use crate::workbench::{Action, InSight, Pane, Stepper, Workbench};
+use crate::workbench::{InSight, Pane, Stepper, Workbench};
 use crate::working::{Phase, Space, Stage};
-
-/// The borders and their padding.
-pub(super) const FRAME: usize = 4;
 
 /// The pane that the keys act on.
 pub(super) struct Focused<'a> {
@@ -119,62 +119,6 @@ impl Focused<'_> {
     }
 }
 
-/// A pane at the side of a large screen, which shows only its strip and its rows.
-pub(super) fn draw_companion(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane: Pane) {
-    let inside = draw_frame(canvas, area, workbench, pane);
-    if let Some(stepper) = workbench
-        .stepper(pane)
-        .filter(|stepper| stepper.revealed() > 0)
-    {
-        Rows::new(workbench, pane, stepper, stepper.current_stage()).draw(canvas, inside);
-    }
-}
-
-/// Draws the border and the strip, and returns the room that is left.
-fn draw_frame(canvas: &mut Canvas, area: Rect, workbench: &Workbench, pane: Pane) -> Rect {
-    let is_focused = pane == workbench.focus();
-    canvas.targets.push((area, Action::Focus(pane)));
-    let mut title = canvas.line(if is_focused { "" } else { pane.title() }, Tone::Prose);
-    if let Some(stepper) = workbench.stepper(pane) {
-        let gap = if is_focused { 0 } else { 2 };
-        let room = usize::from(area.width).saturating_sub(FRAME + title.width() + gap);
-        title.append(&breadcrumb::line(canvas, stepper, room).indented(gap));
-    }
-    let tone = if is_focused { Tone::Label } else { Tone::Faint };
-    let mut inside = canvas.boxed(area, &title, tone);
-    if let Some(strip) = workbench.strip(pane) {
-        strip::draw(canvas, &mut inside, &strip, is_focused);
-    }
-    inside
-}
-
-/// It leaves room for the heading and a row or two, and on a tall screen for many rows.
-pub(super) fn picture_space(width: usize, height: usize) -> Space {
-    Space {
-        width,
-        height: height.saturating_sub(2).min(height / 2 + 4),
-    }
-}
-
-pub(super) fn picture(
-    stepper: &Stepper,
-    stage: usize,
-    printer: &Printer,
-    space: Space,
-) -> Vec<Line> {
-    // While a row is being asked for, the picture is still that of the row before.
-    let table = &stepper.working().stages()[stage].table;
-    let row = match stepper
-        .current()
-        .and_then(|row| stepper.working().locate(row))
-    {
-        Some((current, row)) if current == stage => row.checked_sub(stepper.is_asking.into()),
-        Some((current, _)) if current > stage => table.rows().checked_sub(1),
-        _ => None,
-    };
-    table.picture(row, printer, space).lines(printer)
-}
-
 /// What would fill a pane that has no problem.
 fn vacancy(pane: Pane) -> &'static str {
     match pane {
@@ -191,22 +135,4 @@ fn vacancy(pane: Pane) -> &'static str {
              give it one."
         }
     }
-}
-
-/// The sentences above a stage's table, with as many terms as fit in `height` lines.
-pub(super) fn sentences(
-    stage: &Stage,
-    printer: &Printer,
-    width: usize,
-    height: usize,
-) -> Vec<Line> {
-    let mut lines = Vec::new();
-    for terms in [64, 32, 24, 16, 12, 10, 8, 6, 4, 2] {
-        let printed = stage.givens.iter().map(|given| given.print(printer, terms));
-        lines = wrap_all(&printed.collect::<Vec<_>>(), width, 0);
-        if lines.len() <= height.max(stage.givens.len()) {
-            break;
-        }
-    }
-    lines
 }

@@ -6,7 +6,9 @@ use ratatui::layout::Rect;
 
 use super::window::Wanted;
 use crate::export::{Grid, Room, is_marked};
+use crate::notation::Printer;
 use crate::notation::{Line, Tone};
+use crate::tui::canvas::wrap_all;
 use crate::tui::canvas::{Canvas, take_top};
 use crate::workbench::{Action, Pane, Stepper, Workbench};
 use crate::working::{Part, Stage, Value, text};
@@ -173,4 +175,22 @@ fn as_earlier(canvas: &Canvas, lines: &[Line], is_used: bool) -> Vec<Line> {
         marked
     };
     lines.iter().enumerate().map(mark).collect()
+}
+
+/// The sentences above a stage's table, with as many terms as fit in `height` lines.
+pub(super) fn sentences(
+    stage: &Stage,
+    printer: &Printer,
+    width: usize,
+    height: usize,
+) -> Vec<Line> {
+    let mut lines = Vec::new();
+    for terms in [64, 32, 24, 16, 12, 10, 8, 6, 4, 2] {
+        let printed = stage.givens.iter().map(|given| given.print(printer, terms));
+        lines = wrap_all(&printed.collect::<Vec<_>>(), width, 0);
+        if lines.len() <= height.max(stage.givens.len()) {
+            break;
+        }
+    }
+    lines
 }

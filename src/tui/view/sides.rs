@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::pane;
+use super::picture;
 use super::rows::{OutOfView, Rows};
 use crate::notation::Tone;
 use crate::tui::canvas::{Canvas, take_right, take_top};
@@ -48,8 +48,8 @@ pub(super) fn draw(canvas: &mut Canvas, mut left: Rect, own: &Rows) -> OutOfView
             },
         );
         canvas.put(take_top(&mut area, 1), 0, &title);
-        let space = pane::picture_space(area.width.into(), area.height.into());
-        let picture = pane::picture(stepper, index, &workbench.printer(pane), space);
+        let space = picture::picture_space(area.width.into(), area.height.into());
+        let picture = picture::picture(stepper, index, &workbench.printer(pane), space);
         canvas.put_all(take_top(&mut area, picture.len()), &picture);
         if index == current {
             out_of_view = own.draw(canvas, area);

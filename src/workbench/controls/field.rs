@@ -6,7 +6,7 @@ use crate::notation::{Printer, Tone};
 use crate::problem::tasks::FieldTable;
 use crate::problem::{ByZeros, Numeral, Question, describe_field};
 use crate::workbench::{Direction, Edit, Pane, State};
-use crate::working::tables::fields::powers::element_in;
+use crate::working::tables::fields::element_in;
 use crate::working::{Text, text};
 
 /// Enough for all the moduli of GF(256). The form takes any other.

@@ -1,6 +1,7 @@
 //! What is said of an answer in practice, and how the working goes on from another right one.
 
 use super::asks::Ask;
+use super::results::Verdict;
 use super::{Drill, results};
 use crate::notation::{Printer, ReadError};
 use crate::problem::Question;
@@ -12,9 +13,6 @@ use crate::working::{Text, Value, same, text};
 
 /// The most tied rows that an answer is tried against.
 const MOST_TIES: usize = 8;
-
-/// The praise for a right value, or the diagnosis of a wrong one.
-pub(super) type Verdict = Result<Text, Text>;
 
 impl Drill<'_> {
     /// `stepper` is the focused one, as it stood when the answer was given.

@@ -1,7 +1,6 @@
 //! The results of a stage that are more than one value: a set of positions, and a matrix.
 
 use super::asks::{Ask, Kind};
-use super::judging::Verdict;
 use crate::algebra::{Element, Field, Matrix};
 use crate::notation::matrix::{Row, split_rows};
 use crate::notation::{ReadError, Source};
@@ -94,3 +93,6 @@ fn symbols(rows: &[Value]) -> Vec<Vec<Element>> {
     };
     rows.iter().filter_map(of_row).collect()
 }
+
+/// The praise for a right value, or the diagnosis of a wrong one.
+pub(super) type Verdict = Result<Text, Text>;

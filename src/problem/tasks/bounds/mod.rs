@@ -24,6 +24,7 @@ pub const TASK: Task = Task(&Description {
     about: "Bound a code's size, length or distance, or build one",
     asked_as: WORDINGS,
     pane: Pane::Designer,
+    purpose: Purpose::Codes,
     arguments: &[],
     options: &[
         Key::LENGTH,

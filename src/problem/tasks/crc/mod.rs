@@ -85,6 +85,7 @@ pub const TASK: Task = Task(&Description {
     about: "Work out a CRC, or check a received frame",
     asked_as: WORDINGS,
     pane: Pane::Decoder,
+    purpose: Purpose::Words,
     arguments: &[MESSAGE, GENERATOR],
     options: &[
         RECEIVED,

@@ -1,6 +1,7 @@
 //! `decode`: from a received word, or its syndromes, to a verdict.
 
 mod algorithm;
+mod decoder;
 mod decoders;
 mod listed;
 mod moving;
@@ -24,7 +25,7 @@ use crate::problem::generate::damaged;
 use crate::problem::quantities::prerequisite;
 use crate::working::tables::indexed;
 pub use algorithm::{Algorithm, Decoders};
-use algorithm::{Decoder, Solved};
+use decoder::{Decoder, Solved};
 pub(in crate::problem) use decoders::codewords;
 pub(super) use listed::ListedWord;
 pub use on_graph::GraphDecoding;
@@ -44,7 +45,7 @@ use crate::decode::{Failure, Received, Source, Status, Verdict};
 use crate::notation::Choice;
 use crate::problem::ChosenCode;
 use crate::problem::tasks::prelude::*;
-use crate::working::tables::decoders::comparison::{self, Entrant};
+use crate::working::tables::decoders::{comparison, entrant::Entrant};
 use crate::working::{Layout, Text, Value};
 
 /// What is to be decoded, and how.

@@ -33,6 +33,7 @@ pub const TASK: Task = Task(&Description {
     about: "Decode a received word",
     asked_as: WORDINGS,
     pane: Pane::Decoder,
+    purpose: Purpose::Words,
     arguments: &[Key::CODE, Key::WORD],
     options: &[
         Key::SYNDROMES,

@@ -42,6 +42,7 @@ pub const TASK: Task = Task(&Description {
     about: "Find the conventions behind a codeword or generator",
     asked_as: WORDINGS,
     pane: Pane::Decoder,
+    purpose: Purpose::Codes,
     arguments: &[],
     options: &[CODEWORD, GENERATOR, Key::FIELD_ORDER, Key::LENGTH],
     form_starts_with: Borrowed::Only(&[Key::FIELD_ORDER]),

@@ -48,6 +48,7 @@ pub const TASK: Task = Task(&Description {
     about: "Measure how often a decoder fails, on random words",
     asked_as: WORDINGS,
     pane: Pane::Designer,
+    purpose: Purpose::ErrorRates,
     arguments: &[Key::CODE],
     options: &[
         Key::RATE,

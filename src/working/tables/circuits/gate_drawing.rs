@@ -1,6 +1,6 @@
 //! A network of gates, drawn with its inputs running down and a chain of adders across for each output.
 
-use super::gates::{Network, Output};
+use super::network::{Network, Output};
 use crate::algebra::Element;
 use crate::notation::Tone;
 use crate::working::sketch::{Anchor, Direction, Shape};

@@ -1,6 +1,7 @@
 //! The encoder and the syndrome circuit of a matrix code, with a word traced through them.
 
 use super::gate_drawing;
+use super::network::{Network, Output};
 use crate::algebra::{Element, Field, Polynomial};
 use crate::codes::LinearCode;
 use crate::notation::Printer;
@@ -10,8 +11,7 @@ use crate::working::tables::linear::code::{
 use crate::working::tables::linear::{check_exhibit, generator_exhibit, vector};
 use crate::working::tables::{counted, indexed};
 use crate::working::{
-    Column, Exhibit, Expression, Role, Sketch, Source, Space, Stage, Table, Text, Value, Why,
-    Working, text,
+    Column, Exhibit, Expression, Role, Sketch, Space, Stage, Table, Text, Value, Why, Working, text,
 };
 
 /// A longer code's circuits fit no page.
@@ -21,59 +21,7 @@ pub fn applies(code: &LinearCode) -> bool {
     code.length() <= LONGEST && (1..code.length()).contains(&code.dimension())
 }
 
-/// Outputs that are each a combination of the inputs.
-pub(super) struct Network {
-    field: Field,
-    /// Each as an operand, with the symbol on its wire.
-    pub inputs: Vec<(Expression, Element)>,
-    pub outputs: Vec<Output>,
-    /// Where the factors of each output stand, such as a "column" of "G".
-    origin: [&'static str; 2],
-}
-
-pub(super) struct Output {
-    pub name: Text,
-    /// One for each input.
-    pub factors: Vec<Element>,
-    source: Source,
-}
-
-impl Output {
-    /// The inputs that it takes, each with its factor.
-    pub fn taps(&self) -> impl Iterator<Item = (usize, Element)> {
-        self.factors
-            .iter()
-            .copied()
-            .enumerate()
-            .filter(|(_, factor)| !factor.is_zero())
-    }
-
-    /// The input that it is a plain copy of, if it is one.
-    pub fn copied_input(&self) -> Option<usize> {
-        match self.taps().collect::<Vec<_>>()[..] {
-            [(input, Element::ONE)] => Some(input),
-            _ => None,
-        }
-    }
-}
-
 impl Network {
-    pub fn value(&self, output: &Output) -> Element {
-        let symbols: Vec<Element> = self.inputs.iter().map(|&(_, symbol)| symbol).collect();
-        self.field.dot(&output.factors, &symbols)
-    }
-
-    fn combination(&self, output: &Output) -> Expression {
-        let term = |(input, factor): (usize, Element)| match factor {
-            Element::ONE => self.inputs[input].0.clone(),
-            _ => Expression::constant(Value::symbol(factor)) * self.inputs[input].0.clone(),
-        };
-        match output.taps().map(term).collect::<Vec<_>>() {
-            terms if terms.is_empty() => Expression::constant(Value::symbol(Element::ZERO)),
-            terms => Expression::Sum(terms),
-        }
-    }
-
     fn stage(self, name: &'static str, title: &'static str) -> Stage {
         let columns = vec![
             Column::new("output", "output"),

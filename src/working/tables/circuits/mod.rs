@@ -4,5 +4,5 @@ pub mod circuit;
 pub mod clocked;
 mod gate_drawing;
 pub mod gates;
-pub mod lfsr;
+mod network;
 pub mod tape;

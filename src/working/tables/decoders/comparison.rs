@@ -1,21 +1,12 @@
 //! Two decodings of one word, stage beside stage.
 
 use super::conclusion::too_many;
+use super::entrant::Entrant;
 use super::patterns;
-use crate::codes::BlockCode;
-use crate::decode::{Failure, Verdict};
+use crate::decode::Failure;
 use crate::notation::Tone;
 use crate::working::tables::counted;
 use crate::working::{Fact, Listed, Side, Stage, Text, Value, Why, Working, text};
-
-pub struct Entrant<'a> {
-    pub label: String,
-    pub working: Working,
-    pub verdict: &'a Verdict,
-    pub code: &'a BlockCode,
-    /// How many errors it is sure to correct, unless erasures have lowered that.
-    pub capacity: Option<usize>,
-}
 
 pub fn working(entrants: [Entrant; 2]) -> Working {
     let [first, second] = &entrants;
@@ -110,7 +101,8 @@ fn outcome(entrant: &Entrant) -> Fact {
     )
 }
 
-fn cause(failure: Failure) -> &'static str {
+/// A clause that follows "the decoder fails:".
+pub fn cause(failure: Failure) -> &'static str {
     match failure {
         Failure::TooManyErasures => "too many symbols are erased",
         Failure::ZeroRemainder | Failure::ZeroRoot => "Euclid's algorithm gives it no locator",

@@ -1,6 +1,6 @@
 //! Gao's decoder: a curve through all the points, and Euclid's algorithm on it.
 
-use super::interpolation::{Fitting, add_row, operands, sampled};
+use super::samples::{Fitting, add_row, operands, sampled};
 use crate::algebra::Polynomial;
 use crate::codes::evaluation::Evaluation;
 use crate::decode::interpolation::{Sample, gao_rows, interpolants};

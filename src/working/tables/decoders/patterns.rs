@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::comparison::Entrant;
+use super::entrant::Entrant;
 use crate::algebra::{Element, Polynomial};
 use crate::codes::Code;
 use crate::notation::Tone;

@@ -1,6 +1,6 @@
 //! Berlekamp–Welch: an equation for each point, and their elimination.
 
-use super::interpolation::{Fitting, add_row, operands, sampled};
+use super::samples::{Fitting, add_row, operands, sampled};
 use crate::algebra::Polynomial;
 use crate::codes::evaluation::Evaluation;
 use crate::codes::standard_form::Side;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::orbits;
+pub use super::roots::{Roots, members, polynomial_name};
 use crate::algebra::integers::multiplicative_order;
 use crate::algebra::{Coset, Cosets, Element, Polynomial, Subfield};
 use crate::notation::superscript;
@@ -14,13 +15,6 @@ use crate::working::{
 
 /// `MINIMAL_POLYNOMIAL.at(j)` belongs to the coset whose least member is j.
 pub const MINIMAL_POLYNOMIAL: Role = Role::new("minimal polynomial");
-
-/// An element β of order n, in a field that holds the alphabet.
-#[derive(Clone)]
-pub struct Roots {
-    pub alphabet: Subfield,
-    pub beta: Beta,
-}
 
 /// Without `beta`, whose field would be past the limit, the cosets form but have no polynomials.
 pub fn working(cosets: &Arc<Cosets>, alphabet: &Subfield, beta: Option<Element>) -> Working {
@@ -124,29 +118,6 @@ pub fn minimal_polynomials(cosets: &Arc<Cosets>, roots: Roots, indices: Vec<usiz
         indices,
     };
     Stage::new("minimal-polynomials", "Cosets", columns, table).with_idea(idea)
-}
-
-impl Roots {
-    pub fn linear_factor(&self, exponent: usize) -> Expression {
-        Expression::x(1) - self.beta.known(exponent as i64)
-    }
-
-    pub fn minimal_polynomial(&self, coset: Coset) -> Polynomial {
-        coset.minimal_polynomial(self.beta.element, &self.beta.field)
-    }
-
-    pub fn finding(&self, exponent: usize) -> Finding {
-        Finding::minimal_polynomial(&self.alphabet, self.beta.value(exponent as i64))
-    }
-}
-
-/// The name Mⱼ(x) of a coset's minimal polynomial.
-pub fn polynomial_name(leader: usize) -> String {
-    format!("{}(x)", indexed("M", leader))
-}
-
-pub fn members(coset: Coset) -> Value {
-    Value::Set(coset.members().into())
 }
 
 const WRONG_MULTIPLIER: Slip = Slip::new(

@@ -1,6 +1,6 @@
 //! The roots of a polynomial in a field: by logarithms for xⁿ = c, and else by trying every element.
 
-use super::powers::element_in;
+use super::element_in;
 use crate::algebra::integers::gcd;
 use crate::algebra::{Element, Field, Polynomial};
 use crate::notation::{Tone, superscript};

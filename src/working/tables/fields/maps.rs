@@ -1,6 +1,6 @@
 //! Maps on a field: Zech logarithms, the Frobenius map, and the subfield that each element generates.
 
-use super::powers::element_in;
+use super::element_in;
 use crate::algebra::{Element, Field, Subfield};
 use crate::notation::{Notation, superscript};
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::cosets::{Roots, members, polynomial_name};
+use super::roots::{Roots, members, polynomial_name};
 use super::{ALPHABET_SIZE, alphabet_size};
 use crate::algebra::{Coset, Cosets, Polynomial};
 use crate::notation::{Over, superscript};

@@ -1,5 +1,6 @@
 //! The table of a field, built by multiplying by α again and again.
 
+use super::element_in;
 use super::{maps, operations};
 use crate::algebra::{Element, Field, Polynomial, Subfield};
 use crate::notation::{Notation, superscript};
@@ -100,12 +101,6 @@ fn idea(field: &Field) -> Text {
         units,
         units
     ))
-}
-
-/// Zero has the first row, and α⁰, α¹, … the rest.
-pub fn element_in(field: &Field, row: usize) -> Element {
-    row.checked_sub(1)
-        .map_or(Element::ZERO, |log| field.alpha_power(log as i64))
 }
 
 struct Powers {

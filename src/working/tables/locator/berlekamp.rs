@@ -1,20 +1,14 @@
 //! Berlekamp's table, with rows μ = −1…2t.
 
-use std::sync::Arc;
-
-use super::berlekamp_halved::Halved;
-use super::massey::Register;
 use super::terms::Terms;
-use super::{DecodingTrace, ideas, roles};
+use super::{DecodingTrace, roles};
 use crate::algebra::{Element, Field};
+use crate::decode::Supposed;
 use crate::decode::berlekamp_massey::{self, Row, Ties};
-use crate::decode::{LocatorAlgorithm, Supposed};
 use crate::notation::superscript;
 use crate::working::expression::Binary;
 use crate::working::tables::indexed;
-use crate::working::{
-    Column, Examined, Expression, Layout, Part, Slip, Stage, Symbol, Table, Text, Value, Why, text,
-};
+use crate::working::{Expression, Part, Slip, Symbol, Table, Text, Value, Why, text};
 
 pub(super) const TITLES: &[&str] = &["Berlekamp–Massey"];
 
@@ -36,47 +30,6 @@ const DISCREPANCY_ORDER: Slip = Slip::new(
     "paired the coefficients of σ with the syndromes in the wrong order",
     "As the subscript of σ goes up, that of the syndrome goes down.",
 );
-
-pub(super) fn stages(trace: &Arc<DecodingTrace>) -> Vec<Stage> {
-    let table = Berlekamp::of(trace);
-    let (terms, has_one_locator) = (table.terms.exhibit(), table.has_one_locator());
-    let mut stage = if is_halved(trace) {
-        Stage::new(
-            "berlekamp-binary",
-            TITLES[0],
-            columns("2μ−l"),
-            Halved(table),
-        )
-        .with_idea(ideas::halved(trace))
-    } else if trace.layouts.has(Layout::Massey) {
-        Register(table).stage().with_idea(ideas::massey(trace))
-    } else {
-        Stage::new("berlekamp-massey", TITLES[0], columns("μ−l"), table)
-            .with_idea(ideas::berlekamp(trace))
-    };
-    stage.exhibits.extend(terms);
-    if has_one_locator && !trace.layouts.has(Layout::Massey) {
-        stage.examined = Examined::last("locator", "σ(x)");
-    }
-    vec![stage]
-}
-
-pub(super) fn is_halved(trace: &DecodingTrace) -> bool {
-    trace.algorithm == LocatorAlgorithm::BerlekampMassey
-        && trace.layouts.has(Layout::Binary)
-        && Halved::applies(trace, &Berlekamp::of(trace))
-}
-
-fn columns(slack: &str) -> Vec<Column> {
-    vec![
-        Column::new("mu", "μ"),
-        Column::new("locator", "σ(x)"),
-        Column::new("discrepancy", "d"),
-        Column::new("length", "l"),
-        Column::new("slack", slack),
-        Column::new("rho", "ρ"),
-    ]
-}
 
 pub(super) struct Berlekamp {
     pub terms: Terms,
@@ -129,7 +82,7 @@ impl Berlekamp {
         Self { terms, rows }
     }
 
-    fn of(trace: &DecodingTrace) -> Self {
+    pub fn of(trace: &DecodingTrace) -> Self {
         Self::new(trace.field(), trace.terms(), &trace.ties, &trace.supposed)
     }
 

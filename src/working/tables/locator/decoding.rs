@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    DecodingTrace, answer, berlekamp, conjugates, erasures, euclid, forney, peterson, quadratic,
-    roots, syndromes,
+    DecodingTrace, answer, berlekamp, berlekamp_layouts, conjugates, erasures, euclid,
+    euclid_words, forney, peterson, quadratic, roots, syndromes, values,
 };
 use crate::decode::{Failure, LocatorAlgorithm};
 use crate::working::{Phase, Stage, Working};
@@ -23,12 +23,14 @@ fn plan(algorithm: LocatorAlgorithm) -> Plan {
         locator_titles,
         locator,
         roots: roots::stage,
-        value_titles: forney::TITLES,
+        value_titles: values::TITLES,
         values: forney::stages,
     };
     match algorithm {
-        LocatorAlgorithm::BerlekampMassey => by_forney(berlekamp::TITLES, berlekamp::stages),
-        LocatorAlgorithm::Euclid => by_forney(euclid::TITLES, euclid::stages),
+        LocatorAlgorithm::BerlekampMassey => {
+            by_forney(berlekamp::TITLES, berlekamp_layouts::stages)
+        }
+        LocatorAlgorithm::Euclid => by_forney(euclid_words::TITLES, euclid::stages),
         LocatorAlgorithm::Peterson => Plan {
             locator_titles: peterson::LOCATOR_TITLES,
             locator: peterson::locator_stages,
@@ -69,7 +71,7 @@ pub fn working(trace: &Arc<DecodingTrace>) -> Working {
     outline.extend(plan.value_titles);
     outline.push(answer::TITLE);
     if trace.is_unscaled() {
-        outline.retain(|title| ![euclid::TITLES[1], forney::TITLES[0]].contains(title));
+        outline.retain(|title| ![euclid_words::TITLES[1], values::TITLES[0]].contains(title));
     }
     Working::new(stages).with_outline(outline)
 }

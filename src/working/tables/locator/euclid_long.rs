@@ -1,7 +1,7 @@
 //! Euclid's algorithm with one quotient term a row, in coefficient columns.
 
 use super::DecodingTrace;
-use super::euclid::{TITLES, start, stop_or_go};
+use super::euclid_words::{TITLES, start, stop_or_go};
 use crate::algebra::Polynomial;
 use crate::algebra::euclid::Row;
 use crate::notation::Over;

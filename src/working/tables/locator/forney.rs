@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::values::TITLES;
 use super::{DecodingTrace, horner, ideas, roles, values};
 use crate::decode::LocatorAlgorithm;
 use crate::decode::forney::Row;
@@ -11,8 +12,6 @@ use crate::working::{
     Column, Examined, Exhibit, Expression, Layout, Listed, Phase, Slip, Stage, Symbol, Table,
     Value, Why, text,
 };
-
-pub(super) const TITLES: &[&str] = &["Evaluator", "Values"];
 
 const AT_LOCATION: Slip = Slip::new(
     "roots-as-positions",

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::berlekamp::{Berlekamp, TITLES, discrepancy_as, locator_as, register_symbols, shift};
 use super::terms::Terms;
-use super::{ideas, rework, roles};
+use super::{ideas, roles, supposed};
 use crate::algebra::{Element, Field};
 use crate::decode::berlekamp_massey::{Row, Ties};
 use crate::decode::{Supposed, replace_entries};
@@ -50,11 +50,11 @@ impl Search {
 
 impl Rework for Search {
     fn is_decisive(&self, symbol: Symbol) -> bool {
-        rework::is_decisive(symbol)
+        supposed::is_decisive(symbol)
     }
 
     fn stages(&self, fixed: &BTreeMap<Symbol, Value>) -> Vec<Stage> {
-        vec![self.stage(&rework::supposed(fixed, 1, self.sequence.len()))]
+        vec![self.stage(&supposed::supposed(fixed, 1, self.sequence.len()))]
     }
 }
 

@@ -1,6 +1,5 @@
 //! Two other views of Forney's formula: by Horner's rule, and with a product for the derivative.
 
-use super::forney::TITLES;
 use super::trace::polynomial_of;
 use super::{DecodingTrace, horner, roles};
 use crate::algebra::Element;
@@ -9,6 +8,8 @@ use crate::working::tables::indexed;
 use crate::working::{
     Column, Examined, Expression, Listed, Part, Role, Stage, Symbol, Text, Value, Why, text,
 };
+
+pub(super) const TITLES: &[&str] = &["Evaluator", "Values"];
 
 pub(super) const NUMERATOR: &str = "ω(X⁻¹)";
 

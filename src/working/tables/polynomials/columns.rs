@@ -1,10 +1,9 @@
 //! Long division and multiplication as on paper, in columns of coefficients.
 
-use super::division::finished;
 use super::{Named, known};
 use crate::algebra::{Element, Field, Polynomial};
 use crate::notation::Over;
-use crate::working::{Column, Expression, Listed, Part, Role, Stage, Value, Why, text};
+use crate::working::{Column, Expression, Listed, Part, Role, Stage, Text, Value, Why, text};
 
 /// The most columns of a table in this layout.
 pub const WIDEST: usize = 64;
@@ -153,4 +152,12 @@ pub(super) fn multiplication(field: &Field, left: &Named, right: &Named) -> Stag
         .stage("multiplication", "Multiplication")
         .using(left.exhibit())
         .using(right.exhibit())
+}
+
+/// Why a division stops.
+pub(super) fn finished(divisor: &Named) -> Text {
+    text!(
+        "No term of degree {} or more is left, so this is the remainder.",
+        divisor.polynomial.degree()
+    )
 }

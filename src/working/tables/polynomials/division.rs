@@ -1,5 +1,6 @@
 //! Long division, a quotient term a row.
 
+use super::columns::finished;
 use super::{Named, columns, known};
 use crate::algebra::{Element, Field, Polynomial};
 use crate::working::{Column, Layout, Layouts, Role, Stage, Symbol, Table, Text, Value, Why, text};
@@ -73,14 +74,6 @@ fn by_terms(field: &Field, named_dividend: &Named, named_divisor: &Named) -> Opt
     let mut stage = Stage::new("division", "Long division", columns, table);
     stage.givens.extend(note);
     Some(stage)
-}
-
-/// Why a division stops.
-pub(super) fn finished(divisor: &Named) -> Text {
-    text!(
-        "No term of degree {} or more is left, so this is the remainder.",
-        divisor.polynomial.degree()
-    )
 }
 
 struct LongDivision {

@@ -1,6 +1,6 @@
 //! Encoding without the circuit: by polynomials in D, or by the generator matrix.
 
-use super::encoding::Encoded;
+use super::encoded::Encoded;
 use super::generators;
 use crate::algebra::{Polynomial, Subfield};
 use crate::codes::Bits;

@@ -1,18 +1,17 @@
 //! A message clocked through the encoder, a step a row, beside one of four pictures.
 
-use std::sync::Arc;
-
+pub use super::encoded::Encoded;
 use super::pictures::paths::Paths;
 use super::pictures::{diagram, encoder, tree};
 use super::{TAPS_REVERSED, algebraic, generators, states};
 use crate::codes::Bits;
-use crate::codes::convolutional::{Branch, ConvolutionalCode, Frame, Tail};
+use crate::codes::convolutional::Tail;
 use crate::notation::{Printer, Tone};
 use crate::working::tables::circuits::tape::Tape;
 use crate::working::tables::{counted, indexed};
 use crate::working::{
-    Column, Exhibit, Layout, Layouts, Listed, Role, Sketch, Slip, Space, Stage, Table, Text, Value,
-    Variant, Why, Working, text,
+    Column, Layout, Layouts, Listed, Role, Sketch, Slip, Space, Stage, Table, Text, Value, Variant,
+    Why, Working, text,
 };
 
 const TAIL_MISSING: Slip = Slip::new(
@@ -36,38 +35,7 @@ const OUTPUTS_SWAPPED: Slip = Slip::new(
     "In each step the output of the first generator is sent first.",
 );
 
-#[derive(Clone)]
-pub struct Encoded {
-    pub code: Arc<ConvolutionalCode>,
-    pub message: Bits,
-    pub frame: Frame,
-    pub path: Arc<[Branch]>,
-}
-
 impl Encoded {
-    pub fn new(code: &Arc<ConvolutionalCode>, message: &Bits, tail: Tail) -> Self {
-        Self {
-            code: code.clone(),
-            message: message.clone(),
-            frame: code.frame(message.len() / code.inputs(), tail),
-            path: code.path(message, tail).into(),
-        }
-    }
-
-    pub fn codeword(&self) -> Value {
-        self.code.codeword_value(&self.code.codeword(&self.path))
-    }
-
-    pub fn message_exhibit(&self) -> Exhibit {
-        Exhibit::new(Role::MESSAGE, "u", self.code.message_value(&self.message))
-    }
-
-    /// All the bits of one output.
-    pub(super) fn stream(&self, output: usize) -> Bits {
-        let bit = |branch: &Branch| branch.output.bit(output, self.code.outputs());
-        self.path.iter().map(bit).collect()
-    }
-
     pub fn layouts(&self) -> Vec<Layout> {
         let code = &self.code;
         let offered = [

@@ -3,6 +3,7 @@
 pub mod algebraic;
 pub mod catastrophic;
 pub mod distance;
+mod encoded;
 pub mod encoding;
 pub mod generators;
 mod pictures;

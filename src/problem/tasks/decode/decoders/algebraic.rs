@@ -7,7 +7,7 @@ use crate::decode::berlekamp_massey::Ties;
 use crate::decode::{Limit, LocatorAlgorithm, Received, Supposed, Verdict, decode};
 use crate::problem::ChosenCode;
 use crate::problem::tasks::DecodingInputs;
-use crate::problem::tasks::decode::algorithm::{Decoder, DecoderFactory, Solved};
+use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory, Solved};
 use crate::working::tables::locator::{DecodingTrace, decoding};
 use crate::working::{Layout, Layouts, Working};
 

@@ -1,6 +1,6 @@
 //! The algorithms that have questions of their own, and so give no decoder for a block code's words.
 
-use super::super::algorithm::{Decoder, DecoderFactory};
+use super::super::decoder::{Decoder, DecoderFactory};
 use crate::decode::iterative::Iteration;
 use crate::decode::iterative::beliefs::CheckRule;
 use crate::problem::ChosenCode;

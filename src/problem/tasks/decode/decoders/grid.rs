@@ -9,7 +9,7 @@ use crate::decode::{Correction, Failure, Received, Verdict};
 use crate::problem::ChosenCode;
 use crate::problem::construction::Combined;
 use crate::problem::tasks::DecodingInputs;
-use crate::problem::tasks::decode::algorithm::{Decoder, DecoderFactory, Solved};
+use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory, Solved};
 use crate::working::{Layouts, Working, tables};
 
 pub struct ByMargins;

@@ -7,7 +7,7 @@ use crate::codes::LinearCode;
 use crate::codes::positional::{Diagnosis, PositionalHamming};
 use crate::decode::{Correction, Failure, Received, Verdict};
 use crate::problem::tasks::DecodingInputs;
-use crate::problem::tasks::decode::algorithm::{Decoder, DecoderFactory, Solved};
+use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory, Solved};
 use crate::problem::{ChosenCode, Construction};
 use crate::working::{Layouts, Working, tables};
 

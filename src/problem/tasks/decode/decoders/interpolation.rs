@@ -6,7 +6,7 @@ use crate::decode::{Received, Verdict};
 use crate::problem::ChosenCode;
 use crate::problem::Construction;
 use crate::problem::tasks::DecodingInputs;
-use crate::problem::tasks::decode::algorithm::{Decoder, DecoderFactory};
+use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory};
 use crate::working::{Layouts, Working, tables};
 
 const LONGEST: usize = 512;

@@ -6,7 +6,7 @@ use crate::decode::{Received, Verdict, majority};
 use crate::problem::ChosenCode;
 use crate::problem::Construction;
 use crate::problem::tasks::DecodingInputs;
-use crate::problem::tasks::decode::algorithm::{Decoder, DecoderFactory};
+use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory};
 use crate::working::{Layouts, Working, tables};
 
 pub struct Majority;

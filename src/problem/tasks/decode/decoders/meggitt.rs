@@ -11,7 +11,7 @@ use crate::decode::meggitt::Meggitt;
 use crate::decode::{Received, Verdict};
 use crate::problem::ChosenCode;
 use crate::problem::tasks::DecodingInputs;
-use crate::problem::tasks::decode::algorithm::{Decoder, DecoderFactory};
+use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory};
 use crate::working::{Layouts, Working, tables};
 
 const PATTERN_BITS: u64 = 19;

@@ -7,7 +7,7 @@ use crate::codes::{MAX_MATRIX_LENGTH, WordList};
 use crate::decode::nearest::Nearest;
 use crate::decode::{Received, Verdict};
 use crate::problem::tasks::DecodingInputs;
-use crate::problem::tasks::decode::algorithm::{Decoder, DecoderFactory};
+use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory};
 use crate::problem::{ChosenCode, Construction};
 use crate::working::tables::decoders::nearest::{self, Outcome};
 use crate::working::tables::linear::leaders::heads;

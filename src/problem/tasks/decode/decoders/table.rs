@@ -14,7 +14,7 @@ use crate::working::tables::word_list::packed;
 
 use crate::problem::ChosenCode;
 use crate::problem::tasks::DecodingInputs;
-use crate::problem::tasks::decode::algorithm::{Decoder, DecoderFactory, Solved};
+use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory, Solved};
 use crate::working::{Layout, Layouts, Text, Working, tables, text};
 
 pub struct Table;

@@ -14,7 +14,7 @@ use crate::notation::Over;
 use crate::problem::ChosenCode;
 use crate::problem::tasks::DecodingInputs;
 use crate::problem::tasks::decode::DecoderOptions;
-use crate::problem::tasks::decode::algorithm::{Decoder, DecoderFactory, Solved};
+use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory, Solved};
 use crate::working::{Layouts, Value, Working, tables};
 
 pub const LONGEST_BURST: usize = 64;

@@ -1,7 +1,9 @@
 //! `codes`: every narrow-sense BCH code of one length.
 
+mod cyclic;
+
+use self::cyclic::CyclicCodes;
 use super::CosetTable;
-use super::cyclic_codes::CyclicCodes;
 use super::prelude::*;
 use crate::codes::design::Design;
 use crate::problem::Shape;
@@ -20,6 +22,7 @@ pub const TASK: Task = Task(&Description {
     about: "List the BCH or the cyclic codes of a length",
     asked_as: WORDINGS,
     pane: Pane::Designer,
+    purpose: Purpose::Codes,
     arguments: &[],
     options: &[Key::LENGTH, Key::FIELD_ORDER, CYCLIC],
     form_starts_with: Borrowed::Everything,

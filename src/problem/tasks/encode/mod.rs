@@ -1,5 +1,9 @@
 //! `encode`: from a message to its codeword.
 
+mod sequence;
+
+pub use sequence::EncodeSequence;
+
 use std::collections::BTreeSet;
 
 use super::prelude::*;
@@ -32,6 +36,7 @@ pub const TASK: Task = Task(&Description {
     about: "Encode a message, by division or by a shift register",
     asked_as: WORDINGS,
     pane: Pane::Designer,
+    purpose: Purpose::Words,
     arguments: &[Key::CODE, MESSAGE],
     options: &[Key::ENCODING, Key::TAIL, Key::KNOWN],
     form_starts_with: Borrowed::Everything,

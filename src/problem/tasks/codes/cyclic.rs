@@ -2,10 +2,7 @@
 
 use num_traits::ToPrimitive;
 
-use super::Search;
-use super::codes::CYCLIC;
-use super::factor::most_degree;
-use super::prelude::*;
+use super::CYCLIC;
 use crate::algebra::Polynomial;
 use crate::algebra::factor::factor;
 use crate::codes::cyclic::Divisors;
@@ -13,6 +10,9 @@ use crate::notation::Style;
 use crate::problem::conventions::read_length;
 use crate::problem::fresh::in_usual_field;
 use crate::problem::spec::Generated;
+use crate::problem::tasks::Search;
+use crate::problem::tasks::factor::most_degree;
+use crate::problem::tasks::prelude::*;
 use crate::problem::{CodeSpec, Effort};
 use crate::progress::Monitor;
 use crate::working::tables::codes::cyclic_list::{self, CODES, Listing};
@@ -82,7 +82,7 @@ impl CyclicCodes {
 
 impl Topic for CyclicCodes {
     fn task(&self) -> Task {
-        super::codes::TASK
+        super::TASK
     }
 
     fn alphabet(&self) -> Subfield {
@@ -166,7 +166,7 @@ impl Topic for CyclicCodes {
             generator,
             &self.alphabet,
         ));
-        let design = Problem::new(super::design::TASK).with(Key::CODE, spec);
+        let design = Problem::new(crate::problem::tasks::design::TASK).with(Key::CODE, spec);
         Some(design.in_conventions(&self.alphabet, Style::default()))
     }
 

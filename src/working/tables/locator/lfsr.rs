@@ -1,14 +1,14 @@
 //! The shortest register for a sequence: found by Massey's algorithm, then clocked.
 
-use super::circuit::{Circuit, Wiring};
-use super::clocked::cells_value;
-use super::tape::Tape;
+use super::massey;
 use crate::algebra::{Element, Field, Polynomial};
 use crate::decode::berlekamp_massey::Row;
 use crate::notation::Printer;
+use crate::working::tables::circuits::circuit::{Circuit, Wiring};
+use crate::working::tables::circuits::clocked::cells_value;
+use crate::working::tables::circuits::tape::Tape;
 use crate::working::tables::counted;
 use crate::working::tables::indexed;
-use crate::working::tables::locator::massey;
 use crate::working::{
     Column, Exhibit, Expression, Listed, Role, Sketch, Space, Stage, Table, Value, Why, Working,
     text,

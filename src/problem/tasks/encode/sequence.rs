@@ -1,10 +1,10 @@
 //! `encode` for a convolutional code.
 
-use super::encode::{MESSAGE, TASK};
-use super::prelude::*;
+use super::{MESSAGE, TASK};
 use crate::codes::Bits;
 use crate::codes::convolutional::Tail;
 use crate::notation::{Order, Style, sequence};
+use crate::problem::tasks::prelude::*;
 use crate::problem::{Effort, TrellisCode};
 use crate::working::Layout;
 use crate::working::tables::counted;
