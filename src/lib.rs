@@ -53,6 +53,11 @@ mod tui;
 mod workbench;
 mod working;
 
+/// The README's example runs with the others.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 #[cfg(feature = "cli")]
 pub use cli::run;
 pub use library::{

@@ -6,9 +6,16 @@ mod past_limits;
 #[path = "support/program.rs"]
 mod program;
 
+use std::fs;
+use std::path::Path;
+
 use program::{run, run_on};
 
-const PAGE: &str = include_str!("../docs/reference.md");
+const PAGE: &str = concat!(
+    include_str!("../docs/reference.md"),
+    include_str!("../docs/inputs.md"),
+    include_str!("../docs/presets.md"),
+);
 
 fn blocks(language: &str) -> impl Iterator<Item = &str> {
     let fenced = PAGE.split("```").skip(1).step_by(2);
@@ -93,6 +100,29 @@ fn whatever_is_past_a_limit_is_refused_with_the_limit_named() {
             errors.contains("limit") && errors.len() < 600,
             "{line}: {errors}"
         );
+    }
+}
+
+#[test]
+fn every_link_leads_to_a_file_and_a_heading() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let pages = fs::read_dir(root.join("docs")).unwrap();
+    let pages = pages.map(|entry| entry.unwrap().path());
+    for page in pages.chain([root.join("README.md")]) {
+        for link in fs::read_to_string(&page).unwrap().split("](").skip(1) {
+            let (link, _) = link.split_once(')').unwrap();
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = match file {
+                "" => page.clone(),
+                _ => page.with_file_name(file),
+            };
+            assert!(target.exists(), "{}: {link}", page.display());
+            if !anchor.is_empty() {
+                let text = fs::read_to_string(target).unwrap().to_lowercase();
+                let heading = format!("# {}\n", anchor.replace('-', " "));
+                assert!(text.contains(&heading), "{}: {link}", page.display());
+            }
+        }
     }
 }
 
