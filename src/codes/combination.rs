@@ -4,7 +4,7 @@ use super::LinearCode;
 use crate::algebra::{Element, Field, Matrix, Polynomial};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Method {
+pub enum Combiner {
     /// A word is a grid, written a row at a time. Its rows are in the first code and its columns
     /// in the second.
     Product,
@@ -17,11 +17,11 @@ pub enum Method {
 /// The parts have one alphabet, and none is the zero code. An interleaving has its one part twice.
 #[derive(Clone, Debug)]
 pub struct Combination {
-    pub method: Method,
+    pub method: Combiner,
     pub parts: [LinearCode; 2],
 }
 
-impl Method {
+impl Combiner {
     /// `None` if it is too large to count.
     pub fn length(self, [first, second]: [usize; 2]) -> Option<usize> {
         match self {
@@ -66,9 +66,9 @@ impl Combination {
     pub(super) fn join(&self, first: &[Element], second: &[Element]) -> Vec<Element> {
         let field = self.field();
         match self.method {
-            Method::Product => outer(second, first, field),
-            Method::Interleaving(_) => outer(first, second, field),
-            Method::Plotkin => {
+            Combiner::Product => outer(second, first, field),
+            Combiner::Interleaving(_) => outer(first, second, field),
+            Combiner::Plotkin => {
                 let mut sum = first.to_vec();
                 field.add_scaled(&mut sum, second, Element::ONE);
                 [first, &sum].concat()
@@ -93,7 +93,7 @@ impl Combination {
                 .collect::<Vec<_>>()
         };
         let (generator, check) = match self.method {
-            Method::Product => {
+            Combiner::Product => {
                 let mut check = self.joins(first.check(), &units(second.length()));
                 for column in self.checked_columns() {
                     let place = unit(column, first.length());
@@ -110,11 +110,11 @@ impl Combination {
                     check,
                 )
             }
-            Method::Interleaving(depth) => (
+            Combiner::Interleaving(depth) => (
                 self.joins(first.generator(), &units(depth)),
                 self.joins(first.check(), &units(depth)),
             ),
-            Method::Plotkin => {
+            Combiner::Plotkin => {
                 let zero = vec![Element::ZERO; first.length()];
                 let of_u = first.generator().rows().iter().map(|u| self.join(u, &zero));
                 let of_v = second
@@ -151,14 +151,14 @@ impl Combination {
                 word.coefficient(row * width + column)
             })
         };
-        (self.method == Method::Product).then(grid)
+        (self.method == Combiner::Product).then(grid)
     }
 
     /// Whether it is a product whose only checks are that each row and each column adds up to 0.
     pub fn is_parity_grid(&self) -> bool {
         let is_parity =
             |part: &LinearCode| part.check().rows() == [vec![Element::ONE; part.length()]];
-        self.method == Method::Product && self.parts.iter().all(is_parity)
+        self.method == Combiner::Product && self.parts.iter().all(is_parity)
     }
 }
 

@@ -116,7 +116,7 @@ fn generate_command() -> Command {
         .value_name("OUTCOME")
         .value_parser(Outcome::names());
     Command::new("generate")
-        .about("Print a preset: decodings in one code, or with no code a mixed paper")
+        .about("Make up a paper of fresh problems, or of decodings in one code")
         .arg(input(&Key::CODE))
         .arg(
             topics()

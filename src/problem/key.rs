@@ -139,8 +139,8 @@ impl Key {
     });
     pub const ALGORITHM: Self = Self(&Input {
         name: "algorithm",
-        label: "Method",
-        help: "The method by which the errors are found",
+        label: "Algorithm",
+        help: "The algorithm by which the errors are found",
         shape: Shape::OpenChoice(Algorithm::names),
         choice_title: |name| named(name).map(Algorithm::title),
         ..Input::TEXT

@@ -113,6 +113,20 @@ mod tests {
         }
     }
 
+    /// The zero word and the codeword of 110 are both at distance 3 from this word.
+    #[test]
+    fn a_place_on_a_trellis_keeps_the_path_that_was_chosen_at_a_tie() {
+        let message = |bookmark: &str| {
+            let workbench = read(bookmark, false).unwrap();
+            let answer = workbench.focused().unwrap().question.answer();
+            let (_, message) = answer.iter().find(|(key, _)| *key == "message").unwrap();
+            message.print(&workbench.printer(workbench.focus()), usize::MAX)
+        };
+        let saved = include_str!("../../tests/formats/place-trellis.toml");
+        assert_eq!(message(saved), "110");
+        assert_eq!(message(&saved.replace("[[3, 1]]", "[]")), "000");
+    }
+
     #[test]
     fn a_problem_that_its_preset_no_longer_has_opens_by_itself() {
         assert_eq!(label(&RELEASED.replace("reed-solomon", "binary-bch")), None);

@@ -24,7 +24,7 @@ pub struct Demand {
 
 /// Where a code comes from.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Recipe {
+pub enum CodeSource {
     Family(Derived),
     /// The G that a search among check matrices found.
     Checks(Matrix),
@@ -43,7 +43,7 @@ pub enum Refutation {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Existence {
-    Exists(Recipe),
+    Exists(CodeSource),
     Impossible(Refutation),
     Unknown,
 }
@@ -51,7 +51,7 @@ pub enum Existence {
 /// The hardest of some demands that is met, and the easiest that is shown to be impossible.
 #[derive(Clone, Debug)]
 pub struct Frontier {
-    pub met: (Demand, Recipe),
+    pub met: (Demand, CodeSource),
     pub refuted: Option<(Demand, Refutation)>,
 }
 
@@ -107,22 +107,21 @@ impl Demand {
     fn decide_linear(self, field: &Field) -> Existence {
         let (shape, dimension) = (self.shape, self.dimension());
         if let Some(derived) = families::derive(shape, dimension) {
-            return Existence::Exists(Recipe::Family(derived));
+            return Existence::Exists(CodeSource::Family(derived));
         }
-        let recipe = match linear_search::by_checks(field, shape, dimension) {
-            Outcome::Found(generator) => Some(Recipe::Checks(generator)),
+        let source = match linear_search::by_checks(field, shape, dimension) {
+            Outcome::Found(generator) => Some(CodeSource::Checks(generator)),
             Outcome::Exhausted => return Existence::Impossible(Refutation::Search),
-            Outcome::PastLimit => {
-                linear_search::by_generator_columns(field, shape, dimension).map(Recipe::Columns)
-            }
+            Outcome::PastLimit => linear_search::by_generator_columns(field, shape, dimension)
+                .map(CodeSource::Columns),
         };
-        let recipe = recipe.or_else(|| self.is_guaranteed().then_some(Recipe::Guaranteed));
-        recipe.map_or(Existence::Unknown, Existence::Exists)
+        let source = source.or_else(|| self.is_guaranteed().then_some(CodeSource::Guaranteed));
+        source.map_or(Existence::Unknown, Existence::Exists)
     }
 
     fn decide_by_words(self, words: usize) -> Existence {
         match word_search::search(self.shape, words) {
-            Outcome::Found(words) => Existence::Exists(Recipe::Words(words)),
+            Outcome::Found(words) => Existence::Exists(CodeSource::Words(words)),
             Outcome::Exhausted => Existence::Impossible(Refutation::Search),
             Outcome::PastLimit => Existence::Unknown,
         }
@@ -139,8 +138,8 @@ impl Frontier {
         let searched_from = first_failure(0, forbidden, is_plain);
         let mut met = None;
         let mut is_met = |index: usize| match demands[index].decide(field) {
-            Existence::Exists(recipe) => {
-                met = Some((demands[index], recipe));
+            Existence::Exists(source) => {
+                met = Some((demands[index], source));
                 true
             }
             Existence::Impossible(refutation) => {
@@ -195,7 +194,7 @@ impl Largest {
     }
 
     /// The largest code that was found.
-    pub fn best(&self) -> &(Demand, Recipe) {
+    pub fn best(&self) -> &(Demand, CodeSource) {
         &self.any.as_ref().unwrap_or(&self.linear).met
     }
 
@@ -227,14 +226,14 @@ pub enum Findings {
 
 impl Findings {
     /// The code that reaches the lower bound.
-    pub fn met(&self) -> Option<(Demand, &Recipe)> {
-        let (demand, recipe) = match self {
+    pub fn met(&self) -> Option<(Demand, &CodeSource)> {
+        let (demand, source) = match self {
             Self::Size(largest) => largest.best(),
             Self::Length(frontier) | Self::Distance(frontier) => &frontier.met,
-            Self::Existence(demand, Existence::Exists(recipe)) => return Some((*demand, recipe)),
+            Self::Existence(demand, Existence::Exists(source)) => return Some((*demand, source)),
             Self::Existence(..) => return None,
         };
-        Some((*demand, recipe))
+        Some((*demand, source))
     }
 }
 

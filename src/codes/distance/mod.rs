@@ -14,7 +14,7 @@ pub use divisibility::Divisibility;
 use information_sets::Search;
 pub use patterns::{Pattern, Theorem};
 
-use super::combination::Method;
+use super::combination::Combiner;
 use super::{BlockCode, PolynomialCode, Representation, Run};
 use crate::algebra::{Element, Polynomial};
 use crate::progress::Monitor;
@@ -55,9 +55,9 @@ pub enum Argument {
     /// A codeword is the values of a polynomial, which has fewer than k roots.
     FewRoots,
     /// The code is made of others, which have at least these distances.
-    Parts(Method, [usize; 2]),
+    Parts(Combiner, [usize; 2]),
     /// A codeword is made of the lightest words of the parts.
-    LightestParts(Method),
+    LightestParts(Combiner),
     /// No codeword can have the weight `from`, which was the bound.
     Divisible {
         divisibility: Divisibility,

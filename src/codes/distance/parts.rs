@@ -2,7 +2,7 @@
 
 use super::{Argument, Distance};
 use crate::algebra::{Element, Polynomial};
-use crate::codes::combination::{Combination, Method, unit};
+use crate::codes::combination::{Combination, Combiner, unit};
 
 impl Combination {
     /// By the method's theorem, from what is known of the parts' distances.
@@ -11,10 +11,10 @@ impl Combination {
             [0, 1].map(|index| parts[index].witness.padded(self.parts[index].length()));
         let zero = vec![Element::ZERO; first.len()];
         let witness = match self.method {
-            Method::Product => self.join(&first, &second),
-            Method::Interleaving(depth) => self.join(&first, &unit(0, depth)),
-            Method::Plotkin if 2 * parts[0].upper <= parts[1].upper => self.join(&first, &zero),
-            Method::Plotkin => self.join(&zero, &second),
+            Combiner::Product => self.join(&first, &second),
+            Combiner::Interleaving(depth) => self.join(&first, &unit(0, depth)),
+            Combiner::Plotkin if 2 * parts[0].upper <= parts[1].upper => self.join(&first, &zero),
+            Combiner::Plotkin => self.join(&zero, &second),
         };
         let lowers = parts.map(|part| part.lower);
         Distance::by_theorem(

@@ -33,7 +33,7 @@ pub struct Mark {
     /// The names of the lines from which it follows.
     pub(super) causes: Vec<String>,
     pub(super) comment: Text,
-    /// Its sheet and its entry.
+    /// Its answer key and its entry.
     place: (usize, usize),
 }
 
@@ -84,7 +84,7 @@ impl Marking {
                 .and_then(|values| {
                     let read = |placed: &Placed| {
                         let examiner =
-                            Examiner::new(question, scheme.working(placed.sheet), printer);
+                            Examiner::new(question, scheme.working(placed.answer_key), printer);
                         Mark::read(placed, &scheme, &examiner)
                     };
                     values.iter().map(read).collect::<Result<Vec<_>, _>>()
@@ -94,11 +94,11 @@ impl Marking {
                 Err(fault) => faults.push(fault),
             }
         }
-        for sheet in 0..scheme.sheets.len() {
-            let examiner = Examiner::new(question, scheme.working(sheet), printer);
+        for answer_key in 0..scheme.sheets.len() {
+            let examiner = Examiner::new(question, scheme.working(answer_key), printer);
             let mut own: Vec<&mut Mark> = marks
                 .iter_mut()
-                .filter(|own| own.place.0 == sheet)
+                .filter(|own| own.place.0 == answer_key)
                 .collect();
             own.sort_by_key(|mark| mark.place);
             judge(&mut own, &examiner);
@@ -108,7 +108,12 @@ impl Marking {
                 && first.diagnosis.suspects.is_empty()
             {
                 let value = (first.place.1, &first.claim.value);
-                examiner.trace(&scheme.sheets[sheet], value, &shown, &mut first.diagnosis);
+                examiner.trace(
+                    &scheme.sheets[answer_key],
+                    value,
+                    &shown,
+                    &mut first.diagnosis,
+                );
             }
             for mark in own
                 .into_iter()
@@ -136,8 +141,8 @@ impl Marking {
     pub fn first_wrong(&self) -> Option<usize> {
         let wrong = (0..self.marks.len()).filter(|&own| self.marks[own].verdict == Verdict::Wrong);
         wrong.min_by_key(|&own| {
-            let (sheet, entry) = self.marks[own].place;
-            (std::cmp::Reverse(sheet), entry)
+            let (answer_key, entry) = self.marks[own].place;
+            (std::cmp::Reverse(answer_key), entry)
         })
     }
 
@@ -155,7 +160,7 @@ impl Marking {
 
 impl Mark {
     fn read(placed: &Placed, scheme: &Scheme, examiner: &Examiner) -> Result<Self, ReadError> {
-        let entry = &scheme.sheets[placed.sheet].entries[placed.entry];
+        let entry = &scheme.sheets[placed.answer_key].entries[placed.entry];
         let (cell, typed) = (entry.cell.clone(), placed.value);
         let value = examiner.read(typed.text, &cell).map_err(|error| {
             let is_inside = typed.text.get(error.span.clone()).is_some();
@@ -175,14 +180,14 @@ impl Mark {
             claim: Claim { cell, value },
             verdict: Verdict::Wrong,
             diagnosis: Diagnosis::default(),
-            row: (placed.sheet == 0).then_some(entry.row),
+            row: (placed.answer_key == 0).then_some(entry.row),
             causes: Vec::new(),
-            place: (placed.sheet, placed.entry),
+            place: (placed.answer_key, placed.entry),
         })
     }
 }
 
-/// The marks are those of one sheet, in the order of its entries.
+/// The marks are those of one answer key, in the order of its entries.
 fn judge(marks: &mut [&mut Mark], examiner: &Examiner) {
     for index in 0..marks.len() {
         let (earlier, rest) = marks.split_at_mut(index);

@@ -3,6 +3,7 @@
 //! An [`Examiner`] reads one value, judges it, and looks for the slip behind it. Practice asks it
 //! about one cell at a time, and [`Marking`] about all the lines of an attempt.
 
+mod answer_key;
 mod attempt;
 mod cell;
 mod diagnosis;
@@ -14,7 +15,6 @@ mod names;
 mod reading;
 mod report;
 mod scheme;
-mod sheet;
 #[cfg(test)]
 mod tests;
 mod tracing;

@@ -48,6 +48,7 @@ const OTHER_KEYS: &[(&str, &[&str])] = &[
     ("minimal_polynomial", &["M(x)"]),
     ("metric", &["path metric", "final metric", "distance"]),
     ("dfree", &["df", "free distance"]),
+    ("transfer", &["T"]),
     ("weights", &["W", "W(z)", "W(x,y)", "A(x)"]),
 ];
 

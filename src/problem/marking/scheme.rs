@@ -1,10 +1,10 @@
 //! Finding the cells that a student's line speaks of.
 
 use super::Cell;
+use super::answer_key::{AnswerKey, Entry};
 use super::lines::WrittenLine;
 use super::lists::members;
 use super::names::{Likeness, Name, quantity};
-use super::sheet::{Entry, Sheet};
 use crate::notation::{Printer, ReadError, Source, to_ascii};
 use crate::problem::quantities::{Inquiry, Study};
 use crate::problem::tasks::design::Design;
@@ -19,21 +19,21 @@ const LONGEST_UNASKED: usize = 255;
 const LONGEST_SEARCHED: usize = 24;
 const MOST_NAMES_LISTED: usize = 48;
 
-/// The question's own sheet, and then those on its code and its field, made when a name needs them.
+/// The question's own answer key, and then those on its code and its field, made when a name needs them.
 pub(super) struct Scheme<'a> {
     question: &'a Question,
     printer: &'a Printer,
     own: &'a Working,
     others: Vec<Working>,
-    pub sheets: Vec<Sheet>,
+    pub sheets: Vec<AnswerKey>,
     has_background: bool,
-    /// The sheet that holds the powers of α.
+    /// The answer key that holds the powers of α.
     field_table: Option<usize>,
 }
 
-/// One value of a line, with the sheet and the entry that it is for.
+/// One value of a line, with the answer key and the entry that it is for.
 pub(super) struct Placed<'t> {
-    pub sheet: usize,
+    pub answer_key: usize,
     pub entry: usize,
     /// `None` for one value of a column.
     pub name: Option<&'t str>,
@@ -48,14 +48,14 @@ impl<'a> Scheme<'a> {
             printer,
             own,
             others: Vec::new(),
-            sheets: vec![Sheet::new(own, printer).with_answer(question, last_row, printer)],
+            sheets: vec![AnswerKey::new(own, printer).with_answer(question, last_row, printer)],
             has_background: false,
             field_table: None,
         }
     }
 
-    pub fn working(&self, sheet: usize) -> &Working {
-        (sheet.checked_sub(1)).map_or(self.own, |other| &self.others[other])
+    pub fn working(&self, answer_key: usize) -> &Working {
+        (answer_key.checked_sub(1)).map_or(self.own, |other| &self.others[other])
     }
 
     /// A name that several rows share means the last of them, unless the student has written it
@@ -66,9 +66,9 @@ impl<'a> Scheme<'a> {
         turn: (usize, usize),
     ) -> Result<Vec<Placed<'t>>, ReadError> {
         let strictly = |scheme: &Self| {
-            let in_sheet = |sheet| {
+            let in_sheet = |answer_key| {
                 let mut likenesses = [Likeness::Exact, Likeness::Stem].into_iter();
-                likenesses.find_map(|likeness| scheme.find(sheet, line, turn, likeness))
+                likenesses.find_map(|likeness| scheme.find(answer_key, line, turn, likeness))
             };
             (0..scheme.sheets.len()).find_map(in_sheet)
         };
@@ -81,16 +81,17 @@ impl<'a> Scheme<'a> {
             self.add_quantity(line.name.text);
             found = strictly(self);
         }
-        let loosely = |sheet| self.find(sheet, line, turn, Likeness::AnyCase);
+        let loosely = |answer_key| self.find(answer_key, line, turn, Likeness::AnyCase);
         // In the field's table, A1 would pass for α¹.
-        let sheets = (0..self.sheets.len()).filter(|&sheet| Some(sheet) != self.field_table);
+        let sheets =
+            (0..self.sheets.len()).filter(|&answer_key| Some(answer_key) != self.field_table);
         let found = found.or_else(|| sheets.into_iter().find_map(loosely));
         found.ok_or_else(|| self.unknown(line.name))
     }
 
     fn find<'t>(
         &self,
-        sheet: usize,
+        answer_key: usize,
         line: &WrittenLine<'t>,
         (turn, turns): (usize, usize),
         likeness: Likeness,
@@ -99,9 +100,9 @@ impl<'a> Scheme<'a> {
         let names = [vec![name.clone()], Name::synonyms(line.name.text)].concat();
         let mut called = names
             .iter()
-            .map(|name| self.sheets[sheet].called(name, likeness));
+            .map(|name| self.sheets[answer_key].called(name, likeness));
         let called = called.find(|called| !called.is_empty()).unwrap_or_default();
-        let cell = |&entry: &usize| &self.sheets[sheet].entries[entry].cell;
+        let cell = |&entry: &usize| &self.sheets[answer_key].entries[entry].cell;
         // Of several that state the last value, only one with a symbol can lead to later lines.
         let leading = called.last().map(|last| {
             let leads = |own: &&usize| {
@@ -118,13 +119,13 @@ impl<'a> Scheme<'a> {
         };
         // A list that only gathers a column is marked as that column, a value at a time.
         let is_gathered = |&entry: &usize| {
-            let Entry { column, cell, .. } = &self.sheets[sheet].entries[entry];
+            let Entry { column, cell, .. } = &self.sheets[answer_key].entries[entry];
             let is_list = matches!(cell.value, Value::Elements(..) | Value::List(_));
             is_list && column.is_none() && cell.rule().is_none() && !cell.has_slips()
         };
-        let column = self.column(sheet, &name, line.value, likeness);
+        let column = self.column(answer_key, &name, line.value, likeness);
         let single = entry.map(|&entry| Placed {
-            sheet,
+            answer_key,
             entry,
             name: Some(line.name.text),
             value: line.value,
@@ -138,16 +139,16 @@ impl<'a> Scheme<'a> {
     /// The values are those of the whole column, or of the rows that are worked out, from the top.
     fn column<'t>(
         &self,
-        sheet: usize,
+        answer_key: usize,
         name: &Name,
         value: Source<'t>,
         likeness: Likeness,
     ) -> Option<Vec<Placed<'t>>> {
-        let (values, entries) = (members(value), &self.sheets[sheet].entries);
+        let (values, entries) = (members(value), &self.sheets[answer_key].entries);
         if values.len() < 2 || values.iter().any(|own| own.text.ends_with(['+', '-', '−'])) {
             return None;
         }
-        let columns = self.sheets[sheet].columns.iter();
+        let columns = self.sheets[answer_key].columns.iter();
         let mut columns =
             columns.filter(|(names, _)| names.iter().any(|own| own.is_like(name, likeness)));
         let (_, places) = columns.find(|(_, places)| places.len() >= values.len())?;
@@ -159,7 +160,7 @@ impl<'a> Scheme<'a> {
             places
         };
         let placed = places.iter().zip(values).map(|(&entry, value)| Placed {
-            sheet,
+            answer_key,
             entry,
             name: None,
             value,
@@ -168,10 +169,10 @@ impl<'a> Scheme<'a> {
     }
 
     fn add(&mut self, working: Working, question: Option<&Question>) {
-        let sheet = Sheet::new(&working, self.printer);
+        let answer_key = AnswerKey::new(&working, self.printer);
         self.sheets.push(match question {
-            Some(question) => sheet.with_answer(question, 0, self.printer),
-            None => sheet,
+            Some(question) => answer_key.with_answer(question, 0, self.printer),
+            None => answer_key,
         });
         self.others.push(working);
     }

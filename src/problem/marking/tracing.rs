@@ -1,7 +1,7 @@
 //! A wrong result traced back to one slip in a line that the student has not shown.
 
+use super::answer_key::{AnswerKey, Entry};
 use super::diagnosis::Diagnosis;
-use super::sheet::{Entry, Sheet};
 use super::{Cell, Examiner};
 use crate::working::{Slip, Symbol, Text, Value, text};
 
@@ -34,16 +34,16 @@ impl Examiner<'_> {
     /// student has written, in which nothing need be guessed.
     pub(super) fn trace(
         &self,
-        sheet: &Sheet,
+        answer_key: &AnswerKey,
         (index, typed): (usize, &Value),
         shown: &[usize],
         diagnosis: &mut Diagnosis,
     ) {
-        let cell = &sheet.entries[index].cell;
-        if self.working.rows() > MOST_ROWS || sheet.numbers > MOST_NUMBERS {
+        let cell = &answer_key.entries[index].cell;
+        if self.working.rows() > MOST_ROWS || answer_key.numbers > MOST_NUMBERS {
             return;
         }
-        let earlier = sheet.entries[..index].iter().enumerate();
+        let earlier = answer_key.entries[..index].iter().enumerate();
         let earlier = earlier.filter(|(place, entry)| {
             let own = &entry.cell;
             let is_worked = own.symbol.is_some() && own.rule().is_some();

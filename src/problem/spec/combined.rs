@@ -7,7 +7,7 @@ use super::modified::too_long_for_matrices;
 use super::syntax::{Parser, Syntax};
 use super::{CodeSpec, Description, FieldSource, SpecError, Standing};
 use crate::algebra::{Matrix, Subfield};
-use crate::codes::combination::{Combination, Method};
+use crate::codes::combination::{Combination, Combiner};
 use crate::codes::{LinearCode, MAX_MATRIX_LENGTH};
 use crate::notation::numbers::read_count;
 use crate::notation::{Call, Order};
@@ -24,7 +24,7 @@ pub(super) const PRODUCT: Syntax = Syntax {
         parse_pair(
             parser,
             call,
-            Method::Product,
+            Combiner::Product,
             "product(parity(4),parity(3))",
         )
     },
@@ -37,7 +37,7 @@ pub(super) const PLOTKIN: Syntax = Syntax {
         parse_pair(
             parser,
             call,
-            Method::Plotkin,
+            Combiner::Plotkin,
             "uuv(parity(4),repetition(4))",
         )
     },
@@ -53,7 +53,7 @@ pub(super) const INTERLEAVE: Syntax = Syntax {
         };
         let method = match parser.read(read_count(depth.value))? {
             0 => return parser.refuse(depth.value, "the depth is at least 1"),
-            depth => Method::Interleaving(depth),
+            depth => Combiner::Interleaving(depth),
         };
         Ok(CodeSpec::Combined(ByParts {
             method,
@@ -65,7 +65,7 @@ pub(super) const INTERLEAVE: Syntax = Syntax {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ByParts {
-    method: Method,
+    method: Combiner,
     /// One for an interleaving, and else two.
     parts: Vec<CodeSpec>,
     /// The order in which the places of a part stand, if it follows one.
@@ -75,7 +75,7 @@ pub struct ByParts {
 fn parse_pair(
     parser: &mut Parser,
     call: &Call,
-    method: Method,
+    method: Combiner,
     example: &str,
 ) -> Result<CodeSpec, InputError> {
     let [first, second] = call.arguments[..] else {
@@ -118,7 +118,7 @@ impl ByParts {
             )));
         }
         let lengths @ [first, second] = parts.each_ref().map(|part| part.block.length());
-        if self.method == Method::Plotkin && first != second {
+        if self.method == Combiner::Plotkin && first != second {
             return Err(SpecError::of_code(format!(
                 "u and v are added, so their codes need one length, but these have {first} and {second}"
             )));
@@ -194,20 +194,20 @@ impl Description for ByParts {
         };
         let name = |number| indexed("C", standing.number_of_part(number));
         let mut statement = Statement::new(match self.method {
-            Method::Product => text!(
+            Combiner::Product => text!(
                 "the product code whose words are grids, read a row at a time, with rows in ${}$ \
                  and columns in ${}$",
                 name(1),
                 name(2)
             ),
-            Method::Interleaving(depth) => {
+            Combiner::Interleaving(depth) => {
                 text!(
                     "the code made by interleaving ${}$ to depth {}",
                     name(1),
                     depth
                 )
             }
-            Method::Plotkin => text!(
+            Combiner::Plotkin => text!(
                 "the code of the words $(u | u+v)$ with $u$ in ${}$ and $v$ in ${}$",
                 name(1),
                 name(2)
@@ -240,18 +240,20 @@ impl Description for ByParts {
         let other = |part| Some(dealer.code(part).into_iter().next()?.1);
         let parts: Vec<String> = old.map(other).collect::<Option<_>>()?;
         Some(match self.method {
-            Method::Interleaving(_) => written(Method::Interleaving(dealer.among(2..5)), &parts),
+            Combiner::Interleaving(_) => {
+                written(Combiner::Interleaving(dealer.among(2..5)), &parts)
+            }
             method => written(method, &parts),
         })
     }
 }
 
-fn written(method: Method, parts: &[String]) -> String {
+fn written(method: Combiner, parts: &[String]) -> String {
     let parts = parts.join(",");
     match method {
-        Method::Product => format!("product({parts})"),
-        Method::Interleaving(depth) => format!("interleave({parts},{depth})"),
-        Method::Plotkin => format!("uuv({parts})"),
+        Combiner::Product => format!("product({parts})"),
+        Combiner::Interleaving(depth) => format!("interleave({parts},{depth})"),
+        Combiner::Plotkin => format!("uuv({parts})"),
     }
 }
 

@@ -43,6 +43,12 @@ fn format_version_1_opens_whole() {
 }
 
 #[test]
+fn a_preset_of_the_other_kinds_of_code_opens_whole() {
+    let verification = verify(include_str!("../../../tests/formats/preset-codes.toml")).unwrap();
+    assert_eq!((verification.held, verification.mismatches.len()), (4, 0));
+}
+
+#[test]
 fn a_preset_in_parts_opens_with_its_labels_and_marks() {
     let text = include_str!("../../../tests/formats/preset-parts.toml");
     let verification = verify(text).unwrap();

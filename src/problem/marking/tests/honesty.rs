@@ -1,7 +1,7 @@
 //! Every value of every element in a decoding.
 
 use crate::problem::marking::Examiner;
-use crate::problem::marking::sheet::Sheet;
+use crate::problem::marking::answer_key::AnswerKey;
 use crate::testing::posed;
 use crate::working::Value;
 
@@ -19,7 +19,7 @@ fn only_the_right_element_is_right_and_few_wrong_ones_get_a_certain_diagnosis() 
         let examiner = Examiner::new(&posed.question, &working, &printer);
         let field = printer.field();
         let (mut wrong, mut certain) = (0, 0);
-        for entry in Sheet::new(&working, &printer).entries {
+        for entry in AnswerKey::new(&working, &printer).entries {
             let (Value::Element(right, over), true) = (&entry.cell.value, entry.is_listed) else {
                 continue;
             };

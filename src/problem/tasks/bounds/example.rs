@@ -1,8 +1,8 @@
-//! Carries a recipe out, so that its code can be shown and typed.
+//! Builds a code from its source, so that it can be shown and typed.
 
 use crate::algebra::{Element, Field, Matrix, Subfield};
 use crate::codes::LinearCode;
-use crate::codes::bounds::existence::{Demand, Recipe, Size};
+use crate::codes::bounds::existence::{CodeSource, Demand, Size};
 use crate::codes::bounds::families::{Derived, Family, Parameters, Step};
 use crate::problem::inputs::Inputs;
 use crate::problem::{Key, Problem};
@@ -16,18 +16,18 @@ const MOST_LISTED: usize = 256;
 /// The most codewords whose weights are looked at.
 const MOST_WEIGHED: u64 = 1 << 12;
 
-/// `None` if the recipe gives no code, or one that is too large to write out.
-pub fn build(field: &Field, demand: Demand, recipe: &Recipe) -> Option<Example> {
+/// `None` if the source gives no code, or one that is too large to write out.
+pub fn build(field: &Field, demand: Demand, source: &CodeSource) -> Option<Example> {
     let length = Some(demand.shape.length).filter(|&length| length <= LONGEST)?;
-    let (generator, name) = match recipe {
-        Recipe::Guaranteed => return None,
-        Recipe::Words(words) => {
+    let (generator, name) = match source {
+        CodeSource::Guaranteed => return None,
+        CodeSource::Words(words) => {
             let symbol = |row: usize, place: usize| element(field, words[row][place] as usize);
             let words = Matrix::from_fn(words.len(), length, symbol);
             return Some(finish(field, demand, words, false, None));
         }
-        Recipe::Checks(generator) | Recipe::Columns(generator) => (generator.clone(), None),
-        Recipe::Family(derived) => of_family(field, derived)?,
+        CodeSource::Checks(generator) | CodeSource::Columns(generator) => (generator.clone(), None),
+        CodeSource::Family(derived) => of_family(field, derived)?,
     };
     let is_whole = (generator.height(), generator.width()) == (demand.dimension(), length);
     let entry = |row: usize, place: usize| generator.rows()[row].get(place).copied();

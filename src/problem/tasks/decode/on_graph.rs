@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::read::{ERASURES, read_erasures};
+use super::read::read_erasures;
 use super::reception::{self, BLOCK_KEYS, SOFT};
 use super::{Algorithm, TASK};
 use crate::codes::random::Rng;
@@ -440,15 +440,7 @@ impl Topic for GraphDecoding {
     }
 
     fn fresh(&self, dealer: &mut Dealer) -> Option<Changes> {
-        let other = self
-            .with_random_errors(None, &mut dealer.rng)
-            .ok()?
-            .restate(&dealer.printer);
-        Some(vec![
-            (Key::WORD, other.input(Key::WORD).into()),
-            (Key::SENT, String::new()),
-            (ERASURES, String::new()),
-        ])
+        reception::fresh(self, dealer)
     }
 
     fn as_bit_decoding(&self) -> Option<&dyn BitDecoding> {

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::read::{ERASURES, read_erasures};
+use super::read::read_erasures;
 use super::reception::{self, BLOCK_KEYS, SOFT};
 use super::{Algorithm, TASK};
 use crate::codes::Bits;
@@ -291,15 +291,7 @@ impl Topic for TrellisDecoding {
     }
 
     fn fresh(&self, dealer: &mut Dealer) -> Option<Changes> {
-        let other = self
-            .with_random_errors(None, &mut dealer.rng)
-            .ok()?
-            .restate(&dealer.printer);
-        Some(vec![
-            (Key::WORD, other.input(Key::WORD).into()),
-            (Key::SENT, String::new()),
-            (ERASURES, String::new()),
-        ])
+        reception::fresh(self, dealer)
     }
 
     fn choices(&self) -> Vec<Ties> {

@@ -1,6 +1,6 @@
 //! What the decodings of bits and of soft values share.
 
-use super::{BURST, COMPLETE, LEADERS};
+use super::{BURST, COMPLETE, ERASURES, LEADERS};
 use crate::codes::Bits;
 use crate::codes::channel::Channel;
 use crate::codes::gaussian::SignalToNoise;
@@ -9,8 +9,8 @@ use crate::decode::iterative::{MOST_ROUNDS, USUAL_ROUNDS};
 use crate::decode::{Failure, Reception, Status};
 use crate::notation::numbers::read_count;
 use crate::notation::sequence;
-use crate::problem::Shape;
 use crate::problem::tasks::prelude::*;
+use crate::problem::{BitDecoding, Shape};
 use crate::working::tables::decoders::bit_verdict;
 use crate::working::{Text, Value};
 
@@ -109,4 +109,15 @@ pub(super) fn verdict(
         ),
         ("errors", errors.into()),
     ]
+}
+
+/// A new word with as many errors as suit the decoding.
+pub(super) fn fresh(decoding: &dyn BitDecoding, dealer: &mut Dealer) -> Option<Changes> {
+    let other = decoding.with_random_errors(None, &mut dealer.rng).ok()?;
+    let other = other.restate(&dealer.printer);
+    Some(vec![
+        (Key::WORD, other.input(Key::WORD).into()),
+        (Key::SENT, String::new()),
+        (ERASURES, String::new()),
+    ])
 }

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::links::{self, Method};
+use super::links::{self, Codec};
 use super::{PART_WORK, SEED, TASK, Trials};
 use crate::codes::channel::Channel;
 use crate::codes::gaussian::{Decisions, SignalToNoise};
@@ -51,7 +51,7 @@ enum Channels {
 }
 
 pub struct BitSimulation {
-    entrants: Vec<(Method, Decisions)>,
+    entrants: Vec<(Codec, Decisions)>,
     channels: Channels,
     trials: Trials,
     study: Arc<OnceLock<Arc<Study>>>,
@@ -91,16 +91,16 @@ fn read_ratios(source: Source) -> Result<Vec<SignalToNoise>, ReadError> {
     Ok((0..=steps).map(ratio).collect())
 }
 
-fn is_peeling(method: &Method) -> bool {
-    method.algorithm() == Algorithm::Iterative(Iteration::Peeling)
+fn is_peeling(codec: &Codec) -> bool {
+    codec.algorithm() == Algorithm::Iterative(Iteration::Peeling)
 }
 
-fn read_channels(inputs: &Inputs, methods: &[&Method]) -> Result<Channels, InputError> {
+fn read_channels(inputs: &Inputs, codecs: &[&Codec]) -> Result<Channels, InputError> {
     const USUAL_RATIOS: &str = "0:6";
-    let shortest = methods.iter().map(|own| own.length()).min().unwrap_or(0);
+    let shortest = codecs.iter().map(|own| own.length()).min().unwrap_or(0);
     let (binary, typed) = (super::read_channel(inputs, shortest)?, inputs.source(EBN0));
-    let erases = is_peeling(methods[0]);
-    if methods.iter().any(|own| is_peeling(own) != erases) {
+    let erases = is_peeling(codecs[0]);
+    if codecs.iter().any(|own| is_peeling(own) != erases) {
         return Err(inputs.fault(Key::COMPARE, "peel needs a channel that erases, so it can be compared only with itself on another code"));
     }
     match (binary, typed) {
@@ -124,13 +124,13 @@ fn read_channels(inputs: &Inputs, methods: &[&Method]) -> Result<Channels, Input
 /// Other decisions, another algorithm, or another code.
 fn read_rival(
     inputs: &mut Inputs,
-    first: &Method,
+    first: &Codec,
     decisions: Decisions,
-) -> Result<Option<(Method, Decisions)>, InputError> {
+) -> Result<Option<(Codec, Decisions)>, InputError> {
     let Some(source) = inputs.source(Key::COMPARE) else {
         return Ok(None);
     };
-    let method = match source.text {
+    let codec = match source.text {
         "hard" | "soft" if !first.takes_soft_values() => {
             return Err(inputs.fault(Key::COMPARE, "this decoder takes only hard decisions; viterbi, sum-product and min-sum take both"));
         }
@@ -138,17 +138,17 @@ fn read_rival(
         "soft" => return Ok(Some((first.clone(), Decisions::Soft))),
         text if text.contains(['(', '{']) => {
             let code = CodeSpec::read_any(inputs, Key::COMPARE)?;
-            let alike = Method::read(inputs, &code, Some(first.algorithm()), Key::COMPARE);
-            alike.or_else(|_| Method::read(inputs, &code, None, Key::COMPARE))?
+            let alike = Codec::read(inputs, &code, Some(first.algorithm()), Key::COMPARE);
+            alike.or_else(|_| Codec::read(inputs, &code, None, Key::COMPARE))?
         }
-        _ => Method::read(
+        _ => Codec::read(
             inputs,
             &first.code(),
             Some(inputs.required(Key::COMPARE, Algorithm::read)?),
             Key::COMPARE,
         )?,
     };
-    Ok(Some((method, decisions)))
+    Ok(Some((codec, decisions)))
 }
 
 impl BitSimulation {
@@ -157,14 +157,14 @@ impl BitSimulation {
         code: AnyCode,
         named: Option<Algorithm>,
     ) -> Result<Question, InputError> {
-        let first = Method::read(
+        let first = Codec::read(
             inputs,
             &code,
             named,
             named.map_or(Key::CODE, |_| Key::ALGORITHM),
         )?;
         match &first {
-            Method::Block(_, algorithm, options) => options.check_used(inputs, &[*algorithm])?,
+            Codec::Block(_, algorithm, options) => options.check_used(inputs, &[*algorithm])?,
             _ => inputs.refuse_given(&DecoderOptions::KEYS, "this decoder does not take it")?,
         }
         let decisions = if inputs.choice(HARD)? {
@@ -174,9 +174,9 @@ impl BitSimulation {
         };
         let rival = read_rival(inputs, &first, decisions)?;
         let entrants = Vec::from_iter([(first, decisions)].into_iter().chain(rival));
-        let methods = Vec::from_iter(entrants.iter().map(|(method, _)| method));
-        links::refuse_unheeded(inputs, &methods)?;
-        let (channels, trials) = (read_channels(inputs, &methods)?, Trials::read(inputs)?);
+        let codecs = Vec::from_iter(entrants.iter().map(|(codec, _)| codec));
+        links::refuse_unheeded(inputs, &codecs)?;
+        let (channels, trials) = (read_channels(inputs, &codecs)?, Trials::read(inputs)?);
         let simulation = Self {
             entrants,
             channels,
@@ -199,25 +199,25 @@ impl BitSimulation {
             .all(|(own, _)| own.code().spec() == self.first().code().spec())
     }
 
-    fn first(&self) -> &Method {
+    fn first(&self) -> &Codec {
         &self.entrants[0].0
     }
 
     /// Those that its decoder really gets.
     fn decisions(&self, entrant: usize) -> Decisions {
-        let (method, asked) = &self.entrants[entrant];
+        let (codec, asked) = &self.entrants[entrant];
         let has_values =
-            matches!(self.channels, Channels::Gaussian(..)) && method.takes_soft_values();
+            matches!(self.channels, Channels::Gaussian(..)) && codec.takes_soft_values();
         if has_values { *asked } else { Decisions::Hard }
     }
 
     /// What tells it from the other.
     fn label(&self, entrant: usize) -> String {
-        let method = &self.entrants[entrant].0;
+        let codec = &self.entrants[entrant].0;
         match &self.entrants[..] {
             [_] => "measured".into(),
-            _ if !self.has_one_code() => method.code_name(),
-            [(a, _), (b, _)] if a.algorithm() != b.algorithm() => method.algorithm().name().into(),
+            _ if !self.has_one_code() => codec.code_name(),
+            [(a, _), (b, _)] if a.algorithm() != b.algorithm() => codec.algorithm().name().into(),
             _ if self.decisions(entrant) == Decisions::Soft => "soft".into(),
             _ => "hard".into(),
         }
@@ -238,18 +238,18 @@ impl BitSimulation {
 
     /// That of one trial of every entrant.
     fn work(&self) -> u64 {
-        self.entrants.iter().map(|(method, _)| method.work()).sum()
+        self.entrants.iter().map(|(codec, _)| codec.work()).sum()
     }
 
     fn study(&self) -> &Arc<Study> {
         self.study.get_or_init(|| {
             let entrant = |index: usize| {
-                let (method, decisions) = (&self.entrants[index].0, self.decisions(index));
-                let bound = matches!(self.channels, Channels::Gaussian(..))
-                    .then(|| method.bound(decisions));
+                let (codec, decisions) = (&self.entrants[index].0, self.decisions(index));
+                let bound =
+                    matches!(self.channels, Channels::Gaussian(..)).then(|| codec.bound(decisions));
                 Entrant {
                     label: self.label(index),
-                    link: method.link(),
+                    link: codec.link(),
                     decisions,
                     bound: bound.flatten(),
                 }
@@ -311,20 +311,20 @@ impl Topic for BitSimulation {
 
     fn scope(&self) -> Scope<'_> {
         match self.first() {
-            Method::Trellis(code, _) => Scope::Trellis(code),
-            Method::Graph(graph, ..) => graph
+            Codec::Trellis(code, _) => Scope::Trellis(code),
+            Codec::Graph(graph, ..) => graph
                 .code
                 .linear()
                 .map_or(Scope::Nothing, |code| Scope::Code(code, self)),
-            Method::Block(code, ..) => Scope::Code(code, self),
+            Codec::Block(code, ..) => Scope::Code(code, self),
         }
     }
 
     /// The trials can be cut short, but only between one and the next.
     fn workload(&self) -> Workload {
-        let is_slow = |(method, _): &(Method, _)| match method {
-            Method::Block(code, algorithm, _) => algorithm.is_slow(code),
-            _ => method.work() > PART_WORK,
+        let is_slow = |(codec, _): &(Codec, _)| match codec {
+            Codec::Block(code, algorithm, _) => algorithm.is_slow(code),
+            _ => codec.work() > PART_WORK,
         };
         let trials =
             Workload::instant(self.first().code().length()).raised_if(true, Effort::Anytime);
@@ -433,8 +433,8 @@ impl Topic for BitSimulation {
         let (point, number) = (row..study.points.len())
             .chain(0..study.points.len())
             .find_map(wrong)?;
-        let (method, _) = &self.entrants[study.points[point].channel.0];
-        Some((number, method.decoding(study.transmission(point), number)?))
+        let (codec, _) = &self.entrants[study.points[point].channel.0];
+        Some((number, codec.decoding(study.transmission(point), number)?))
     }
 
     fn restate(&self, printer: &Printer) -> Problem {
@@ -443,7 +443,7 @@ impl Topic for BitSimulation {
             .trials
             .restate(Problem::new(TASK).with(Key::CODE, first.code().spec()));
         let is_usual = match first {
-            Method::Block(code, algorithm, _) => *algorithm == Algorithm::usual(code),
+            Codec::Block(code, algorithm, _) => *algorithm == Algorithm::usual(code),
             other => other.algorithm() == Algorithm::Viterbi,
         };
         let rival = self
@@ -464,8 +464,8 @@ impl Topic for BitSimulation {
             rival.map(|rival| (Key::COMPARE, rival)),
         ];
         problem.inputs.extend(given.into_iter().flatten());
-        self.entrants.iter().fold(problem, |problem, (method, _)| {
-            method.restate(problem, printer)
+        self.entrants.iter().fold(problem, |problem, (codec, _)| {
+            codec.restate(problem, printer)
         })
     }
 

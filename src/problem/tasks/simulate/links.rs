@@ -32,21 +32,21 @@ pub(super) const BITS: Key = Key(&Input {
 });
 
 #[derive(Clone)]
-pub(super) enum Method {
+pub(super) enum Codec {
     Trellis(TrellisCode, Frame),
     Graph(GraphCode, Iteration, usize),
     Block(Box<ChosenCode>, Algorithm, DecoderOptions),
 }
 
-/// Refuses an input that belongs to none of these methods.
-pub(super) fn refuse_unheeded(inputs: &Inputs, methods: &[&Method]) -> Result<(), InputError> {
-    if !methods.iter().any(|own| matches!(own, Method::Trellis(..))) {
+/// Refuses an input that belongs to none of these codecs.
+pub(super) fn refuse_unheeded(inputs: &Inputs, codecs: &[&Codec]) -> Result<(), InputError> {
+    if !codecs.iter().any(|own| matches!(own, Codec::Trellis(..))) {
         inputs.refuse_given(
             &[BITS, Key::TAIL],
             "this goes only with a convolutional code",
         )?;
     }
-    if !methods.iter().any(|own| matches!(own, Method::Graph(..))) {
+    if !codecs.iter().any(|own| matches!(own, Codec::Graph(..))) {
         inputs.refuse_given(
             &[Key::ITERATIONS],
             "this goes only with an iterative algorithm",
@@ -72,7 +72,7 @@ fn read_frame(inputs: &Inputs, code: &TrellisCode) -> Result<Frame, InputError> 
     Ok(frame)
 }
 
-impl Method {
+impl Codec {
     /// A code that the algorithm cannot take is blamed on `key`.
     pub fn read(
         inputs: &Inputs,

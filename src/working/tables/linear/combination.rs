@@ -3,7 +3,7 @@
 use super::complement::Sought;
 use super::{check_exhibit, generator_exhibit, word};
 use crate::codes::LinearCode;
-use crate::codes::combination::{Combination, Method};
+use crate::codes::combination::{Combination, Combiner};
 use crate::notation::subscript;
 use crate::working::{Column, Exhibit, Listed, Part, Stage, Text, Why, text};
 
@@ -17,7 +17,7 @@ pub fn of_part(mut exhibit: Exhibit, number: usize) -> Exhibit {
 
 /// G or H of each part. An interleaving has only one.
 pub(super) fn exhibits(combination: &Combination, sought: Sought) -> Vec<Exhibit> {
-    let count = if matches!(combination.method, Method::Interleaving(_)) {
+    let count = if matches!(combination.method, Combiner::Interleaving(_)) {
         1
     } else {
         2
@@ -35,15 +35,15 @@ pub(super) fn exhibits(combination: &Combination, sought: Sought) -> Vec<Exhibit
         .collect()
 }
 
-pub(super) fn idea(method: Method) -> Text {
+pub(super) fn idea(method: Combiner) -> Text {
     match method {
-        Method::Product => text!(
+        Combiner::Product => text!(
             "A word of the product code is a grid whose rows are words of $C₁$ and whose columns \
              are words of $C₂$. To encode, write the message in a grid, encode each row, and then \
              encode each column. Both codes are linear, so the new rows at the bottom are words of \
              $C₁$ too. The lengths, the dimensions and the distances of the two codes multiply."
         ),
-        Method::Interleaving(depth) => text!(
+        Combiner::Interleaving(depth) => text!(
             "Interleaving to depth {} takes that many words of $C₁$, and sends the first symbol of \
              each, then the second of each, and so on. Neighbouring symbols then belong to \
              different words, so a burst of errors is shared out among them. If $C₁$ corrects \
@@ -52,7 +52,7 @@ pub(super) fn idea(method: Method) -> Text {
             depth,
             depth
         ),
-        Method::Plotkin => text!(
+        Combiner::Plotkin => text!(
             "Plotkin's construction takes $u$ from $C₁$ and $v$ from $C₂$, and sends $u$ followed by \
              $u + v$. The first half gives $u$ back and the difference of the halves gives $v$, so \
              the dimensions add up. The length doubles, and the distance is the lesser of $2d₁$ \
@@ -108,7 +108,7 @@ fn of_generator(combination: &Combination, index: usize) -> Provenance {
     let height = combination.parts[0].dimension();
     let (outer, row) = (index / height, index % height);
     match combination.method {
-        Method::Product => Provenance {
+        Combiner::Product => Provenance {
             label: text!("rows {} and {}", row + 1, outer + 1),
             reason: text!(
                 "Multiply row {} of $G₁$ by each entry of row {} of $G₂$ in turn. These are the rows \
@@ -118,8 +118,8 @@ fn of_generator(combination: &Combination, index: usize) -> Provenance {
             ),
             rows: vec![(0, row), (1, outer)],
         },
-        Method::Interleaving(depth) => spread("G", row, outer, depth),
-        Method::Plotkin if outer == 0 => Provenance {
+        Combiner::Interleaving(depth) => spread("G", row, outer, depth),
+        Combiner::Plotkin if outer == 0 => Provenance {
             label: text!("$(u | u)$"),
             reason: text!(
                 "Take row {} of $G₁$ for $u$, with $v = 0$, so that it is written twice.",
@@ -127,7 +127,7 @@ fn of_generator(combination: &Combination, index: usize) -> Provenance {
             ),
             rows: vec![(0, row)],
         },
-        Method::Plotkin => Provenance {
+        Combiner::Plotkin => Provenance {
             label: text!("$(0 | v)$"),
             reason: text!(
                 "Take row {} of $G₂$ for $v$, with $u = 0$, so that it stands in the second half alone.",
@@ -157,7 +157,7 @@ fn of_check(combination: &Combination, columns: &[usize], index: usize) -> Prove
     let [first, second] = [0, 1].map(|part| combination.parts[part].check().height());
     let on_rows = first * combination.parts[1].length();
     match combination.method {
-        Method::Product if index < on_rows => Provenance {
+        Combiner::Product if index < on_rows => Provenance {
             label: text!("grid row {}", index / first + 1),
             reason: text!(
                 "Row {} of the grid is a word of $C₁$, so it passes the check in row {} of $H₁$.",
@@ -166,7 +166,7 @@ fn of_check(combination: &Combination, columns: &[usize], index: usize) -> Prove
             ),
             rows: vec![(0, index % first)],
         },
-        Method::Product => {
+        Combiner::Product => {
             let (column, row) = (
                 columns[(index - on_rows) / second],
                 (index - on_rows) % second,
@@ -181,8 +181,8 @@ fn of_check(combination: &Combination, columns: &[usize], index: usize) -> Prove
                 rows: vec![(1, row)],
             }
         }
-        Method::Interleaving(depth) => spread("H", index % first, index / first, depth),
-        Method::Plotkin if index < first => Provenance {
+        Combiner::Interleaving(depth) => spread("H", index % first, index / first, depth),
+        Combiner::Plotkin if index < first => Provenance {
             label: text!("$u$"),
             reason: text!(
                 "The first half is $u$, so it passes the check in row {} of $H₁$.",
@@ -190,7 +190,7 @@ fn of_check(combination: &Combination, columns: &[usize], index: usize) -> Prove
             ),
             rows: vec![(0, index)],
         },
-        Method::Plotkin => Provenance {
+        Combiner::Plotkin => Provenance {
             label: text!("$v$"),
             reason: text!(
                 "The second half minus the first is $v$, so it passes the check in row {} of $H₂$.",
@@ -202,27 +202,27 @@ fn of_check(combination: &Combination, columns: &[usize], index: usize) -> Prove
 }
 
 /// Why the rows are a generator or a check matrix.
-pub fn reason(method: Method, sought: Sought) -> Text {
+pub fn reason(method: Combiner, sought: Sought) -> Text {
     match (method, sought) {
-        (Method::Product, Sought::Generator) => {
+        (Combiner::Product, Sought::Generator) => {
             text!(
                 "There is a row for each pair of rows of $G₁$ and $G₂$. This is their Kronecker product."
             )
         }
-        (Method::Product, Sought::Check) => text!(
+        (Combiner::Product, Sought::Check) => text!(
             "These check every row, and the columns at an information set of $C₁$. Any other column \
              is a combination of those, so it needs no checks of its own."
         ),
-        (Method::Interleaving(_), _) => {
+        (Combiner::Interleaving(_), _) => {
             text!(
                 "The words are independent of each other, so each has its own copy of ${}₁$.",
                 sought.letter()
             )
         }
-        (Method::Plotkin, Sought::Generator) => {
+        (Combiner::Plotkin, Sought::Generator) => {
             text!("Every $(u | u+v)$ is $(u | u) + (0 | v)$, so these rows span the code.")
         }
-        (Method::Plotkin, Sought::Check) => {
+        (Combiner::Plotkin, Sought::Check) => {
             text!("A word is a codeword exactly when its $u$ is in $C₁$ and its $v$ is in $C₂$.")
         }
     }
@@ -232,7 +232,7 @@ pub fn reason(method: Method, sought: Sought) -> Text {
 pub fn dimension(combination: &Combination) -> (Text, Text) {
     let [first, second] = [0, 1].map(|part| combination.parts[part].dimension());
     match combination.method {
-        Method::Product => (
+        Combiner::Product => (
             text!("${}·{}$", first, second),
             text!(
                 "The message is a grid that is $k₁ = {}$ wide and $k₂ = {}$ high.",
@@ -240,14 +240,14 @@ pub fn dimension(combination: &Combination) -> (Text, Text) {
                 second
             ),
         ),
-        Method::Interleaving(depth) => (
+        Combiner::Interleaving(depth) => (
             text!("${}·{}$", depth, first),
             text!(
                 "Each interleaved word carries its own message of length $k₁ = {}$.",
                 first
             ),
         ),
-        Method::Plotkin => (
+        Combiner::Plotkin => (
             text!("${} + {}$", first, second),
             text!("The words $u$ and $v$ are chosen independently, so $k = k₁ + k₂$."),
         ),
@@ -255,10 +255,10 @@ pub fn dimension(combination: &Combination) -> (Text, Text) {
 }
 
 /// The theorem on the distance, by name and with these distances of the parts.
-pub fn bound(method: Method, [first, second]: [usize; 2]) -> (Text, Text) {
+pub fn bound(method: Combiner, [first, second]: [usize; 2]) -> (Text, Text) {
     let bound = method.distance([first, second]);
     match method {
-        Method::Product => (
+        Combiner::Product => (
             text!("$d₁·d₂ = {}·{}$", first, second),
             text!(
                 "A non-zero grid has a non-zero row, which is in $C₁$ and so has weight at least {}. \
@@ -271,14 +271,14 @@ pub fn bound(method: Method, [first, second]: [usize; 2]) -> (Text, Text) {
                 bound
             ),
         ),
-        Method::Interleaving(_) => (
+        Combiner::Interleaving(_) => (
             text!("$d₁ = {}$", first),
             text!(
                 "A non-zero codeword holds a non-zero word of $C₁$, which has weight at least {}.",
                 first
             ),
         ),
-        Method::Plotkin => (
+        Combiner::Plotkin => (
             text!("$min(2·{}, {})$", first, second),
             text!(
                 "If $v = 0$, the word is $u$ twice, and has weight at least $2d₁ = {}$. Otherwise \
@@ -293,15 +293,15 @@ pub fn bound(method: Method, [first, second]: [usize; 2]) -> (Text, Text) {
 }
 
 /// How a codeword that meets the theorem's bound is made.
-pub fn witness(method: Method) -> (Text, Text) {
+pub fn witness(method: Combiner) -> (Text, Text) {
     let reason = match method {
-        Method::Product => text!(
+        Combiner::Product => text!(
             "Take a lightest word of each code, and make the grid of the products of their symbols."
         ),
-        Method::Interleaving(_) => {
+        Combiner::Interleaving(_) => {
             text!("Take a lightest word of $C₁$ for the first word, and 0 for any others.")
         }
-        Method::Plotkin => {
+        Combiner::Plotkin => {
             text!(
                 "Take the lighter of $(u | u)$ and $(0 | v)$, for a lightest $u$ and a lightest $v$."
             )

@@ -6,7 +6,7 @@ use super::complement::Sought;
 use super::{combination as sum_of_rows, reduction, word};
 use crate::algebra::{Element, Matrix, Polynomial};
 use crate::codes::LinearCode;
-use crate::codes::combination::{Combination, Method};
+use crate::codes::combination::{Combination, Combiner};
 use crate::working::{Column, Exhibit, Listed, Part, Role, Stage, Text, Value, Why, Working, text};
 
 /// One message for one part.
@@ -35,7 +35,7 @@ pub fn working(combination: &Combination, code: &LinearCode, message: &Polynomia
         symbols.chunks(width).enumerate().map(piece).collect()
     };
     let (mut stages, remark) = match combination.method {
-        Method::Product => {
+        Combiner::Product => {
             let rows = in_turn("row");
             let columns = columns(combination, &rows);
             (
@@ -43,11 +43,11 @@ pub fn working(combination: &Combination, code: &LinearCode, message: &Polynomia
                 text!("Set the encoded columns side by side, and read the grid a row at a time."),
             )
         }
-        Method::Interleaving(_) => (
+        Combiner::Interleaving(_) => (
             vec![stage("words", "Words", combination, in_turn("word"), given)],
             text!("Send the first symbol of each word, then the second of each, and so on."),
         ),
-        Method::Plotkin => {
+        Combiner::Plotkin => {
             let (first, second) = symbols.split_at(width);
             let pieces = [("u", "start", first), ("v", "rest", second)]
                 .into_iter()

@@ -1,14 +1,14 @@
 //! A code that reaches the lower bound: where it comes from, and its G or its words.
 
 use super::Example;
-use crate::codes::bounds::existence::{Demand, Recipe, Size};
+use crate::codes::bounds::existence::{CodeSource, Demand, Size};
 use crate::codes::bounds::families::{Derived, Family, Parameters, Step};
 
 use crate::working::tables::counted;
 use crate::working::tables::linear::reduction::symbols;
 use crate::working::{Listed, Stage, Text, Value, Why, text};
 
-pub fn stage(demand: Demand, recipe: &Recipe, example: Option<&Example>) -> Stage {
+pub fn stage(demand: Demand, source: &CodeSource, example: Option<&Example>) -> Stage {
     let mut facts = Listed::default();
     let mut fact = |label, value: Value, reason| {
         facts.fact(label, value, Why::default().remark(reason));
@@ -19,8 +19,8 @@ pub fn stage(demand: Demand, recipe: &Recipe, example: Option<&Example>) -> Stag
         dimension,
         distance: shape.distance,
     });
-    match recipe {
-        Recipe::Family(derived) => {
+    match source {
+        CodeSource::Family(derived) => {
             fact(name(derived), bracketed(derived.start), origin(derived));
             let mut code = derived.start;
             for &step in &derived.steps {
@@ -29,7 +29,7 @@ pub fn stage(demand: Demand, recipe: &Recipe, example: Option<&Example>) -> Stag
                 fact(label, bracketed(code), reason);
             }
         }
-        Recipe::Checks(_) => fact(
+        CodeSource::Checks(_) => fact(
             text!("search for $H$"),
             linear,
             text!(
@@ -40,7 +40,7 @@ pub fn stage(demand: Demand, recipe: &Recipe, example: Option<&Example>) -> Stag
                 shape.distance
             ),
         ),
-        Recipe::Columns(_) => fact(
+        CodeSource::Columns(_) => fact(
             text!("search for $G$"),
             linear,
             text!(
@@ -49,7 +49,7 @@ pub fn stage(demand: Demand, recipe: &Recipe, example: Option<&Example>) -> Stag
                 shape.distance
             ),
         ),
-        Recipe::Words(words) => fact(
+        CodeSource::Words(words) => fact(
             text!("search for words"),
             text!("$({},{},{})$", shape.length, words.len(), shape.distance).into(),
             text!(
@@ -58,10 +58,10 @@ pub fn stage(demand: Demand, recipe: &Recipe, example: Option<&Example>) -> Stag
                 shape.distance
             ),
         ),
-        Recipe::Guaranteed => {}
+        CodeSource::Guaranteed => {}
     }
     if let Size::Words(words) = demand.size
-        && !matches!(recipe, Recipe::Words(_))
+        && !matches!(source, CodeSource::Words(_))
         && demand.words() < shape.power(dimension)
     {
         let words = Value::count(words);

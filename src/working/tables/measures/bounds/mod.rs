@@ -11,7 +11,7 @@ pub use slips::sphere_slips;
 use num_bigint::BigUint;
 
 use crate::algebra::Matrix;
-use crate::codes::bounds::existence::{Demand, Existence, Findings, Recipe, Refutation, Size};
+use crate::codes::bounds::existence::{CodeSource, Demand, Existence, Findings, Refutation, Size};
 use crate::codes::bounds::{Shape, greatest_exponent};
 use crate::notation::{subscript, superscript};
 use crate::working::tables::fields::alphabet_size;
@@ -53,13 +53,13 @@ pub fn working(findings: &Findings, example: Option<&Example>) -> Working {
         Findings::Existence(demand, Existence::Impossible(how)) => trial(*demand, Some(*how)),
         Findings::Existence(demand, _) => trial(*demand, None),
     };
-    let mut build = |demand: Demand, recipe: &Recipe, example| match recipe {
-        Recipe::Guaranteed if matches!(findings, Findings::Size(_)) => {}
-        Recipe::Guaranteed => stages.push(guarantees::stage(demand.shape)),
-        _ => stages.push(construction::stage(demand, recipe, example)),
+    let mut build = |demand: Demand, source: &CodeSource, example| match source {
+        CodeSource::Guaranteed if matches!(findings, Findings::Size(_)) => {}
+        CodeSource::Guaranteed => stages.push(guarantees::stage(demand.shape)),
+        _ => stages.push(construction::stage(demand, source, example)),
     };
-    if let Some((demand, recipe)) = findings.met() {
-        build(demand, recipe, example);
+    if let Some((demand, source)) = findings.met() {
+        build(demand, source, example);
     }
     stages.push(answer::stage(findings, example));
     Working::new(stages)

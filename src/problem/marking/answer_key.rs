@@ -32,7 +32,7 @@ pub(super) struct Entry {
 
 /// The entries are in the order in which they are worked out.
 #[derive(Default)]
-pub(super) struct Sheet {
+pub(super) struct AnswerKey {
     pub entries: Vec<Entry>,
     /// The names of each column, and its entries.
     pub columns: Vec<(Vec<Name>, Vec<usize>)>,
@@ -100,16 +100,16 @@ fn label_names(label: &Line) -> Vec<String> {
     names
 }
 
-impl Sheet {
+impl AnswerKey {
     pub fn new(working: &Working, printer: &Printer) -> Self {
-        let mut sheet = Self::default();
+        let mut answer_key = Self::default();
         for (index, stage) in working.stages().iter().enumerate() {
             if stage.side.as_ref().is_none_or(|side| !side.is_second) {
-                sheet.add_exhibits(stage, working.start_of(index), printer);
-                sheet.add_rows(working, index, printer);
+                answer_key.add_exhibits(stage, working.start_of(index), printer);
+                answer_key.add_rows(working, index, printer);
             }
         }
-        sheet
+        answer_key
     }
 
     /// The entries that go by a name, in their order.
