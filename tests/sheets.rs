@@ -153,6 +153,19 @@ fn a_question_sheet_has_its_authors_words_and_its_matrices() {
 
 /// The file holds what version 0.1.0 printed for each of its command lines.
 #[test]
+fn a_question_sheet_does_not_give_what_an_earlier_part_asks_for() {
+    let preset = b"[[problem]]\ncode = 'linear(G=100110/010101/001011)'\n\
+        [[problem.part]]\ntask = 'find'\nwhat = 'H'\n\
+        [[problem.part]]\ntask = 'decode'\nword = '110110'\n";
+    let (_, questions, _) = run_on("solve {} --questions", preset);
+    assert!(
+        questions.contains("(b) Decode") && !questions.contains("H ="),
+        "{questions}"
+    );
+    assert!(run_on("solve {}", preset).1.contains("H ="));
+}
+
+#[test]
 fn a_seed_gives_the_problems_that_the_release_gave() {
     for sample in include_str!("formats/generated-v1.txt").split("$ ").skip(1) {
         let (line, released) = sample.split_once('\n').unwrap();

@@ -204,8 +204,8 @@ fn all_designs() -> String {
     compare(seconds, "GUAVA", gap("0", &work, 600))
 }
 
-fn weights(threads: usize) -> f64 {
-    ours(&format!("weights bch(63,30) --threads {threads}")).0
+fn weights(code: &str, threads: usize) -> f64 {
+    ours(&format!("weights {code} --threads {threads}")).0
 }
 
 fn main() {
@@ -248,7 +248,7 @@ fn main() {
         ("identify in GF(929)", || identification(929)),
         ("identify in GF(257)", || identification(257)),
         ("weights of BCH(127,92)", || {
-            written(ours("weights bch(127,92) --threads 1").0)
+            written(weights("bch(127,92)", 1))
         }),
         ("weights of BCH(63,30)", || {
             let theirs = gap(
@@ -256,7 +256,7 @@ fn main() {
                 "WeightDistribution(C)",
                 600,
             );
-            compare(weights(1), "GUAVA", theirs)
+            compare(weights("bch(63,30)", 1), "GUAVA", theirs)
         }),
         ("distances up to length 127", all_distances),
         ("distance of QR(47)", || distance("qr(47)")),
@@ -271,7 +271,10 @@ fn main() {
         ("two threads, simulating", || {
             gain_from_two_threads(|threads| simulation("rs(255,223)", 16, 100_000, threads))
         }),
-        ("two threads, listing", || gain_from_two_threads(weights)),
+        // This code is not cyclic, so each of its words is listed.
+        ("two threads, listing", || {
+            gain_from_two_threads(|threads| weights("extend(bch(63,30))", threads))
+        }),
     ];
     let wanted: Vec<String> = std::env::args()
         .skip(1)

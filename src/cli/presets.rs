@@ -44,7 +44,10 @@ pub(super) fn solve(
     let mut document = Document::begin(output, preset.title.as_deref(), options, page_width())?;
     let (mut outcome, mut scores) = (Outcome::Done, Vec::new());
     for (index, problem) in preset.problems().enumerate() {
-        let posed = &preset.pose(index)?;
+        let posed = &match options.questions {
+            true => preset.pose_unaided(index)?,
+            false => preset.pose(index)?,
+        };
         super::progress::search(&posed.question, options);
         let marking = match options.questions {
             true => Ok(None),

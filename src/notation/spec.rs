@@ -25,7 +25,7 @@ impl<'a> Call<'a> {
         let whole = source.trim();
         let Some((name, rest)) = whole.split_once('(') else {
             return Err(
-                whole.error("a code is a name and brackets, such as rs(15,9) or bch(n=15,t=2)")
+                whole.error("a code is a name and brackets, such as rs(15,9), bch(n=15,t=2) or crc(CRC-32,n=300)")
             );
         };
         let mut arguments = Vec::new();

@@ -8,6 +8,9 @@ pub trait Choice: Copy + PartialEq + 'static {
     /// The name that is typed for each.
     const ALL: &'static [(&'static str, Self)];
 
+    /// Other names that are understood, but never shown.
+    const ALIASES: &'static [(&'static str, Self)] = &[];
+
     fn name(self) -> &'static str {
         let entry = Self::ALL.iter().find(|(_, choice)| *choice == self);
         entry.map_or("", |(name, _)| name)
@@ -26,7 +29,8 @@ pub trait Choice: Copy + PartialEq + 'static {
     fn read(source: Source) -> Result<Self, ReadError> {
         let source = source.trim();
         let typed = source.text.to_lowercase();
-        if let Some((_, choice)) = Self::ALL.iter().find(|(name, _)| *name == typed) {
+        let mut understood = Self::ALL.iter().chain(Self::ALIASES);
+        if let Some((_, choice)) = understood.find(|(name, _)| *name == typed) {
             return Ok(*choice);
         }
         let names = Self::names();

@@ -231,7 +231,8 @@ impl Generators {
     /// How its numbers are to be read, as the end of a phrase.
     pub fn convention(&self) -> Option<&'static str> {
         match (self.writing, self.end) {
-            (Writing::Polynomials, _) | (Writing::Binary, InputEnd::High) => None,
+            (Writing::Polynomials, _) => None,
+            (Writing::Binary, InputEnd::High) => Some("in binary"),
             (Writing::Octal, InputEnd::High) => Some("in octal"),
             (Writing::Octal, InputEnd::Low) => {
                 Some("in octal, where the last bit taps the current input")

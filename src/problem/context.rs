@@ -77,10 +77,10 @@ pub fn context(
         false => format!("GF({})", alphabet.order()),
     });
     if let Some((chosen, code)) = code.zip(with_zeros) {
-        parts.push(describe_run(
-            code,
-            chosen.is_scanned() && is_hidden(Finding::FirstRoot),
-        ));
+        let b_is_hidden = chosen.is_scanned() && is_hidden(Finding::FirstRoot);
+        // Only in a BCH code is it understood that the run brings other zeros with it.
+        let is_part = chosen.family == Family::Cyclic && code.zeros().count() > code.run().count;
+        parts.push(describe_run(code, b_is_hidden, is_part));
     }
     match code.and_then(|chosen| ends(chosen, style)) {
         Some([left, right]) => parts.push(format!("places {left} to {right}")),
@@ -163,14 +163,16 @@ pub(super) fn in_words(
 }
 
 /// "zeros α¹…α⁶".
-fn describe_run(code: &Code, b_is_hidden: bool) -> String {
+fn describe_run(code: &Code, b_is_hidden: bool, is_part: bool) -> String {
     let (beta, run) = (Beta::of(code), code.run());
     let zeros = match run.count {
         0 => "no zeros".into(),
         _ if b_is_hidden => format!("zeros from {}", beta.name('b')),
+        1 if is_part => format!("zeros include {}", beta.name(run.first)),
         1 => format!("zero {}", beta.name(run.first)),
         count => format!(
-            "zeros {}…{}",
+            "zeros {}{}…{}",
+            if is_part { "include " } else { "" },
             beta.name(run.first),
             beta.name(run.first + count - 1)
         ),

@@ -68,8 +68,8 @@ impl Key {
         help: "A code such as rs(15,9), bch(n=15,t=2,b=0), cyclic(n=7,g=x^3+x+1), linear(H=110/011), \
                linear(P=110/011), linear(c4=d1+d2, c5=d2+d3), {000, 111}, hamming(7,4), ham(2,5), \
                hamming(3), golay(23), qr(17), rm(1,3), grs(q=5,k=2,points=1 2 3 4), repetition(5), \
-               parity(5), simplex(3), conv(7,5); extend, puncture, shorten, dual or interleave of one; product \
-               or uuv of two",
+               parity(5), simplex(3), crc(x^3+x+1,n=10), conv(7,5); extend, puncture, shorten, \
+               dual or interleave of one; product or uuv of two",
         outdates: || vec![Self::SENT, Self::COMPARE, Self::KNOWN],
         ..Input::TEXT
     });

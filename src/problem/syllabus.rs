@@ -3,7 +3,7 @@
 //! They are gathered from the built-in presets, so a new task joins by having a problem there.
 
 use super::tasks::Decode;
-use super::{Effort, Key, Posed, Preset, Problem, Question, fresh};
+use super::{BitDecoding, Effort, Key, Posed, Preset, Problem, Question, fresh};
 use crate::codes::random::Rng;
 use crate::notation::{Choice, Source, nearest};
 
@@ -21,8 +21,11 @@ pub struct Theme {
 
 impl Theme {
     pub fn of(question: &Question) -> Self {
-        if let Some(decode) = question.downcast::<Decode>() {
-            let algorithm = decode.setting().algorithm;
+        let of_symbols = question
+            .downcast::<Decode>()
+            .map(|decode| decode.setting().algorithm);
+        let of_bits = question.as_bit_decoding().map(BitDecoding::algorithm);
+        if let Some(algorithm) = of_symbols.or(of_bits) {
             return Self {
                 name: algorithm.name(),
                 title: format!("Decode by {}", algorithm.title()),

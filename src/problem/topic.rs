@@ -165,6 +165,8 @@ pub trait AboutCode {
 
 /// A decoding of bits or of soft values, which can be edited one at a time.
 pub trait BitDecoding {
+    fn algorithm(&self) -> super::tasks::Algorithm;
+
     fn reception(&self) -> &Reception;
 
     fn sent(&self) -> Option<&Bits>;

@@ -144,6 +144,15 @@ impl Workbench {
         navigation::reload(self, loaded);
     }
 
+    /// Takes a new question, which the student's lines on the last one have nothing to do with.
+    pub fn ask(&mut self, problem: &Problem) -> Result<(), InputError> {
+        self.take(problem)?;
+        if !problem.inputs.contains_key(&Key::ATTEMPT) {
+            self.write_attempt("");
+        }
+        Ok(())
+    }
+
     /// Poses a problem and puts it in its pane. Several words become the parts of one question.
     pub fn take(&mut self, problem: &Problem) -> Result<(), InputError> {
         let mut each = self.limits.pose_each(problem)?;

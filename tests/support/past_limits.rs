@@ -40,6 +40,8 @@ pub fn commands() -> Vec<(String, Vec<u8>)> {
         "probability bch(255,191) --rate 0.1",
         &format!("lfsr {}", "1".repeat(4097)),
         "bounds -n 4097 -d 3",
+        "channel -n 16385 -t 8",
+        "channel -n 16384 -t 513",
         "factor x^4097+x+1",
         "field 128 --layout addition",
         "generate rs(7,3) --count 1001",

@@ -55,14 +55,24 @@ impl ConvolutionalCode {
         let frame = self.frame(message.len() / self.inputs(), tail);
         let mut state = State::ZERO;
         let mut path = Vec::with_capacity(frame.steps());
-        let mut take = |input: &[bool]| {
-            let branch = self.branch(state, Tuple::of_bits(input));
-            state = branch.to;
+        let newest = (self.state_count() / 2) as u16;
+        let take = |state: &mut State, input: &[bool]| {
+            let branch = self.branch(*state, Tuple::of_bits(input));
+            *state = branch.to;
             branch
         };
         match self.inputs() {
-            1 => path.extend(message.iter().map(|&bit| take(&[bit]))),
-            width => path.extend(message.chunks_exact(width).map(take)),
+            // Without feedback the next state is a shift, and need not wait for the look-up.
+            1 if !self.is_recursive() => path.extend(message.iter().map(|&bit| {
+                let branch = self.branch(state, Tuple::of_bits(&[bit]));
+                state = State(state.0 / 2 + u16::from(bit) * newest);
+                branch
+            })),
+            width => path.extend(
+                message
+                    .chunks_exact(width)
+                    .map(|input| take(&mut state, input)),
+            ),
         }
         for _ in 0..frame.tail_steps {
             path.push(self.homeward(state));

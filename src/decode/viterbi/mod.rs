@@ -9,6 +9,7 @@ mod evidence;
 mod tests;
 mod tuned;
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -147,14 +148,16 @@ impl Viterbi {
             for state in self.code.states() {
                 let mut best = (UNREACHABLE, 0);
                 for (place, &branch) in self.code.entering(state).iter().enumerate() {
-                    let total =
-                        metrics.0[branch.from.index()].saturating_add(costs[branch.output.index()]);
-                    if total < best.0 && self.code.allows(pass.frame, step, branch) {
-                        best = (total, place);
+                    let before = metrics.0[branch.from.index()];
+                    if before != UNREACHABLE && self.code.allows(pass.frame, step, branch) {
+                        let own = (before + costs[branch.output.index()], place);
+                        best = select_unpredictable(own.0 < best.0, own, best);
                     }
                 }
                 next.0[state.index()] = best.0;
-                decisions.set(step - pass.decisions_from, state, best.1);
+                if best.0 != UNREACHABLE {
+                    decisions.set(step - pass.decisions_from, state, best.1);
+                }
             }
             std::mem::swap(metrics, &mut next);
         }

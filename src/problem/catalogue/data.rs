@@ -13,6 +13,8 @@ pub(super) struct Data {
     parameters: Option<[usize; 2]>,
     /// The other words over GF(2) or GF(3).
     words: Vec<String>,
+    /// What follows "g(x) =", if the code is binary and that is a plain sum of powers.
+    generator: Option<String>,
     speaks_of_span: bool,
     has_polynomial: bool,
 }
@@ -23,6 +25,22 @@ fn pair_in(sentence: &str) -> Option<[usize; 2]> {
         Some([n.trim().parse().ok()?, k.trim().parse().ok()?])
     };
     sentence.split(['(', '[']).skip(1).find_map(pair)
+}
+
+fn generator_in(sentence: &str) -> Option<String> {
+    let is_other_field = ["GF(", "ternary", "over"]
+        .iter()
+        .any(|word| sentence.contains(word));
+    let (_, rest) = sentence.split_once("g(x)").filter(|_| !is_other_field)?;
+    let rest = rest.trim_start().strip_prefix('=')?;
+    let end = rest.find(|c: char| !c.is_ascii_digit() && !"x^+ ".contains(c));
+    let (sum, after) = rest.split_at(end.unwrap_or(rest.len()));
+    // Anything else after it may be more of the polynomial.
+    let is_whole = after.is_empty()
+        || after.starts_with([',', '.', ';'])
+        || sum.ends_with(' ') && after.starts_with(|c: char| c.is_ascii_alphabetic());
+    let sum = sum.trim();
+    (is_whole && sum.contains('x') && !sum.ends_with(['+', '^'])).then(|| sum.into())
 }
 
 impl Data {
@@ -45,6 +63,7 @@ impl Data {
         Self {
             list: list.map(|list| list.trim().into()),
             parameters: pair_in(&rest),
+            generator: generator_in(&rest),
             words: runs.filter(is_word).map(String::from).collect(),
             speaks_of_span: ["span", "basis", "generated", "<", "⟨"]
                 .iter()
@@ -72,6 +91,9 @@ impl Data {
             )),
             (Some(list), ..) => Some(format!("{{{list}}}")),
             (_, _, Some(rows)) => kind.and_then(|kind| kind.with_rows(rows)),
+            (_, Some([n, k]), _) if let Some(generator) = &self.generator => {
+                Some(format!("cyclic({n},{k},g={generator})"))
+            }
             (_, Some(parameters), _) => kind.and_then(|kind| kind.with_size(parameters)),
             _ => None,
         };

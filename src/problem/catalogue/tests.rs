@@ -75,6 +75,8 @@ const PHRASES: &str = "
     What is the syndrome of the word 100110? => check 100110
     Is 1000110 a codeword? => check 1000110
     Encode the message 1011 => encode 1011
+    Find the systematic codeword for message 1011 in the (7,4) cyclic code with g(x)=1+x+x^3 => encode 1011 cyclic(7,4,g=1+x+x^3)
+    Encode 1011 in the (7,4) cyclic code with g(x) = (1+x)(1+x+x^3) => encode 1011
     Encode 1011 using the generator matrix => encode 1011
     shift register encoder => encode register
     addition table => field addition

@@ -49,6 +49,7 @@ const OTHER_KEYS: &[(&str, &[&str])] = &[
     ("metric", &["path metric", "final metric", "distance"]),
     ("dfree", &["df", "free distance"]),
     ("transfer", &["T"]),
+    ("status", &["verdict"]),
     ("weights", &["W", "W(z)", "W(x,y)", "A(x)"]),
 ];
 

@@ -182,6 +182,16 @@ impl Preset {
         posed.map_err(|error| self.locate(index, &error))
     }
 
+    /// As a question sheet puts it, without the results of the earlier parts among its givens.
+    pub fn pose_unaided(&self, index: usize) -> Result<Posed, PresetError> {
+        let posed = self.pose(index)?;
+        let mut problem = self.problem(index).clone();
+        Ok(match problem.inputs.remove(&super::Key::KNOWN) {
+            Some(_) => problem.pose().unwrap_or(posed),
+            None => posed,
+        })
+    }
+
     /// A fault of one problem's input, at its place in the text.
     pub fn locate(&self, index: usize, error: &InputError) -> PresetError {
         // The fault's own column is known if the value stands in the file as it was read.

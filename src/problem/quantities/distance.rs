@@ -199,7 +199,7 @@ fn conclusion(plan: &Plan) -> Option<Conclusion> {
             (text!("the least non-zero weight"), reason)
         }
         Route::Arguments => (
-            text!("$d ≥ {}$ and $d ≤ {}$", d, d),
+            text!("the two bounds meet"),
             text!(
                 "There is a codeword of weight {} and no non-zero one is lighter, so $d = {}$.",
                 d,

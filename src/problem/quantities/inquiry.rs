@@ -177,9 +177,17 @@ impl Inquiry {
 
     pub fn statement(&self) -> Statement {
         let (mut sought, mut properties) = (Vec::new(), Vec::new());
+        // After "a parity-check matrix", "its" would seem to mean that matrix's.
+        let mut has_other_noun = false;
         for quantity in &self.asked {
             match quantity.request {
-                Request::Find(phrase) => sought.push(Text::plain(phrase)),
+                Request::Find(phrase) => {
+                    sought.push(match phrase.strip_prefix("its ") {
+                        Some(rest) if has_other_noun => text!("the code's {}", rest),
+                        _ => Text::plain(phrase),
+                    });
+                    has_other_noun = phrase.starts_with("a ");
+                }
                 Request::Decide(property) if properties.is_empty() => {
                     properties.push(text!("whether $C$ is {}", property))
                 }

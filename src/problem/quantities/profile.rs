@@ -109,9 +109,10 @@ fn conclusion(plan: &Plan) -> Option<Conclusion> {
     const MOST_NAMED: usize = 3;
     let profile = search(plan.study, &Monitor::default())?;
     let named = profile.drops.iter().rev().take(MOST_NAMED).rev();
-    let drops =
-        Vec::from_iter(named.map(|own| text!("{} at $n = {}$", own.witness.weight(), own.length)));
-    let label = text!("the distance drops to");
+    let drops = Vec::from_iter(
+        named.map(|own| text!("{} from $n = {}$", own.witness.weight(), own.length)),
+    );
+    let label = text!("the distance by length");
     Some(match drops.is_empty() {
         true => Conclusion::new(
             label,
@@ -121,7 +122,7 @@ fn conclusion(plan: &Plan) -> Option<Conclusion> {
         false => Conclusion::new(
             label,
             crate::problem::listing(drops),
-            text!("These are the last lengths at which it falls."),
+            text!("Each distance holds from that length until the next."),
         ),
     })
 }

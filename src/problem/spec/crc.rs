@@ -8,7 +8,7 @@ use crate::codes::MAX_LENGTH;
 use crate::notation::Call;
 use crate::problem::InputError;
 use crate::problem::conventions::read_length;
-use crate::problem::tasks::crc::read_generator;
+use crate::problem::tasks::crc::{read_generator, read_width};
 
 pub(super) const SYNTAX: Syntax = Syntax {
     name: "crc",
@@ -17,8 +17,10 @@ pub(super) const SYNTAX: Syntax = Syntax {
 };
 
 fn parse(parser: &mut Parser, call: &Call) -> Result<CodeSpec, InputError> {
-    let [generator, length, dimension] = parser.read(call.named(["g", "n", "k"], 1))?;
-    let generator = parser.optional(generator, |source| read_generator(source, None))?;
+    let [generator, length, dimension, width] =
+        parser.read(call.named(["g", "n", "k", "width"], 1))?;
+    let width = parser.optional(width, read_width)?;
+    let generator = parser.optional(generator, |source| read_generator(source, width))?;
     let (length, dimension) = (
         parser.optional(length, read_length)?,
         parser.optional(dimension, read_length)?,

@@ -198,6 +198,8 @@ impl Named {
     /// As a book has it.
     fn title(&self) -> String {
         match self.series {
+            // Typed as it is shown, Hamming(7,4) would be Hamming's own code.
+            Series::Hamming if self.q() == Ok(PrimePower::TWO) => "cyclic Hamming".into(),
             Series::Hamming | Series::Ham => "Hamming".into(),
             Series::Golay => "Golay".into(),
             Series::QuadraticResidue => "QR".into(),

@@ -181,11 +181,15 @@ impl ByZeros {
         } else if self.delta.is_none() && asked.capacity() == largest.capacity() {
             Ok(largest)
         } else {
-            let message = format!(
+            let mut message = format!(
                 "k = {dimension} gives t = {} and delta = {}; leave out k or this",
                 largest.capacity(),
                 largest.delta()
             );
+            let shortened = dimension + Zeros::new(cosets.clone(), asked.exponents()).count();
+            if shortened < length {
+                message += &format!(", or for the shortened code write n = {shortened}");
+            }
             Err(SpecError::of_parameter(self.key_of_distance(), message))
         }
     }

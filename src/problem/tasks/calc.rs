@@ -114,8 +114,16 @@ impl Topic for Calc {
     }
 
     fn fresh(&self, dealer: &mut Dealer) -> Option<Changes> {
-        let [a, b, c] = std::array::from_fn(|_| dealer.unit());
-        Some(vec![(EXPRESSION, format!("(({a}) + ({b}))/({c})"))])
+        let [a, b, c] = std::array::from_fn(|_| match dealer.unit() {
+            sum if sum.contains('+') => format!("({sum})"),
+            term => term,
+        });
+        // A divisor such as 2α must not fall apart.
+        let c = match c.starts_with(|own: char| own.is_ascii_digit()) && c.parse::<u32>().is_err() {
+            true => format!("({c})"),
+            false => c,
+        };
+        Some(vec![(EXPRESSION, format!("({a} + {b})/{c}"))])
     }
 
     /// What x and a stand for depends on the modulus, so the expression is read again.

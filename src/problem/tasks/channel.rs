@@ -9,7 +9,9 @@ use crate::working::Value;
 use crate::working::tables::counted;
 use crate::working::tables::measures::probability::{self as tables, Rate};
 
-const LONGEST: usize = 4096;
+const LONGEST: usize = 1 << 14;
+/// The working writes out t binomial coefficients, of up to n bits each.
+const MOST_WORK: usize = 1 << 23;
 
 const RADIUS: Key = Key(&Input {
     name: "t",
@@ -58,6 +60,9 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
         _ => Err(source.error(format!("the length runs from 1 to the limit of {LONGEST}"))),
     })?;
     let radius = inputs.optional(RADIUS, |source| match read_count(source)? {
+        radius if radius <= (length - 1) / 2 && length * radius > MOST_WORK => {
+            Err(source.error("n times t is past the limit of 2^23"))
+        }
         radius if radius <= (length - 1) / 2 => Ok(radius),
         _ => Err(source.error(format!(
             "a code of length {length} corrects at most {}",

@@ -5,6 +5,7 @@ use crate::algebra::Matrix;
 use crate::codes::Run;
 use crate::codes::design::scan;
 use crate::notation::Style;
+use crate::problem::CodeSpec;
 use crate::problem::quantities::{self as q, Inquiry, Quantities, Study};
 use crate::problem::{AboutCode, AnyCode, ChosenCode, Construction, Moved, Origin};
 use crate::working::tables::linear::leaders::LONGEST_TABLE;
@@ -178,7 +179,15 @@ impl Topic for Design {
 
     fn statement(&self) -> Statement {
         let inquiry = self.inquiry(Layouts::default());
-        inquiry.map_or_else(|| self.0.introduction(), |inquiry| inquiry.statement())
+        let Some(mut inquiry) = inquiry else {
+            return self.0.introduction();
+        };
+        if matches!(&self.0.spec, CodeSpec::Zeros(spec) if spec.delta.is_some()) {
+            inquiry
+                .asked
+                .retain(|&asked| asked != &q::designed_distance::QUANTITY);
+        }
+        inquiry.statement()
     }
 
     fn slips(&self, key: &str) -> Vec<crate::working::Variant> {

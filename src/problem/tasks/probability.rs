@@ -188,9 +188,16 @@ impl Probability {
         };
         let mut asked = vec![&weights::QUANTITY];
         asked.extend(needs_leaders.then_some(&leaders::QUANTITY));
+        let inquiry = Inquiry::new(study, asked, Vec::new()).map_err(|refusal| {
+            format!(
+                "these probabilities cannot be found for this code ({}). For the chance of more \
+                 than t errors in a binary word, `channel` needs only n and t",
+                refusal.message()
+            )
+        })?;
         Ok(Self {
             code,
-            inquiry: Inquiry::new(study, asked, Vec::new()).map_err(|refusal| refusal.message())?,
+            inquiry,
             rate,
             event,
         })

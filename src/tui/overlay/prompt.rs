@@ -122,7 +122,7 @@ impl Prompt {
             }
             Command::Open(Some(Subject::Problem(problem)))
             | Command::Print(Subject::Problem(problem)) => {
-                workbench.take(&problem).map_err(|error| {
+                workbench.ask(&problem).map_err(|error| {
                     let start = line.rfind(problem.input(error.key));
                     Fault {
                         span: start.map(|start| start + error.span.start..start + error.span.end),

@@ -46,6 +46,18 @@ fn the_lines_are_kept_when_the_page_is_closed() {
 }
 
 #[test]
+fn the_lines_outlive_an_edit_but_not_a_new_question() {
+    let mut driver = page_with_a_wrong_syndrome();
+    driver.press("Esc e Ctrl-U").type_text("100110");
+    driver.press("Ctrl-S P").shows("e = 000100");
+    driver
+        .press("Esc /")
+        .type_text("decode the received word 110111");
+    driver.press("Enter Ctrl-S P").hides("e = 000100");
+    driver.press("Esc u P").shows("e = 000100");
+}
+
+#[test]
 fn a_line_that_cannot_be_read_says_why_and_leaves_the_others_marked() {
     let mut driver = page_with_a_wrong_syndrome();
     driver.type_text("z = 1").press("Enter");

@@ -4,7 +4,7 @@ mod of_bits;
 mod of_bytes;
 mod read;
 
-pub(in crate::problem) use read::generator as read_generator;
+pub(in crate::problem) use read::{generator as read_generator, width as read_width};
 
 use super::prelude::*;
 use crate::problem::Shape;

@@ -27,14 +27,18 @@ pub(in crate::problem) struct Generator {
     pub remark: Option<Text>,
 }
 
-pub(super) fn question(inputs: &mut Inputs) -> Result<Question, InputError> {
-    inputs.required(MESSAGE, Ok)?;
-    let width = inputs.optional(WIDTH, |source| match read_count(source)? {
+pub(in crate::problem) fn width(source: Source) -> Result<usize, ReadError> {
+    match read_count(source)? {
         width @ 1..=GREATEST_WIDTH => Ok(width),
         _ => Err(source.error(format!(
             "a width runs from 1 to the limit of {GREATEST_WIDTH}"
         ))),
-    })?;
+    }
+}
+
+pub(super) fn question(inputs: &mut Inputs) -> Result<Question, InputError> {
+    inputs.required(MESSAGE, Ok)?;
+    let width = inputs.optional(WIDTH, width)?;
     let Generator {
         bits,
         entry,

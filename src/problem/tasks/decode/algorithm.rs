@@ -63,6 +63,20 @@ impl Choice for Algorithm {
             Self::Iterative(Iteration::Beliefs(CheckRule::MinSum)),
         ),
     ];
+
+    const ALIASES: &'static [(&'static str, Self)] = &[
+        (
+            "berlekamp-massey",
+            Self::Algebraic(LocatorAlgorithm::BerlekampMassey),
+        ),
+        ("peterson", Self::Algebraic(LocatorAlgorithm::Peterson)),
+        ("berlekamp-welch", Self::Interpolation(Interpolation::Welch)),
+        ("syndrome", Self::Table),
+        ("coset-leaders", Self::Table),
+        ("error-trapping", Self::Trap),
+        ("bit-flipping", Self::Iterative(Iteration::Flipping)),
+        ("peeling", Self::Iterative(Iteration::Peeling)),
+    ];
 }
 
 /// The decoders that have been prepared for one code.

@@ -220,6 +220,10 @@ fn read_sent(inputs: &mut Inputs, code: &GraphCode) -> Result<Option<Bits>, Inpu
 }
 
 impl BitDecoding for GraphDecoding {
+    fn algorithm(&self) -> Algorithm {
+        Algorithm::Iterative(self.setting.iteration)
+    }
+
     fn reception(&self) -> &Reception {
         &self.setting.reception
     }

@@ -153,6 +153,10 @@ impl TrellisDecoding {
 }
 
 impl BitDecoding for TrellisDecoding {
+    fn algorithm(&self) -> Algorithm {
+        Algorithm::Viterbi
+    }
+
     fn reception(&self) -> &Reception {
         &self.reception
     }

@@ -21,10 +21,13 @@ pub(super) fn of(decode: &Decode) -> Statement {
         (Source::Word(_), Some(word)) => text!("Decode the received word ${}$", word.name.clone()),
         _ => text!("A received word has the syndromes below. Find its errors"),
     };
-    question = question.then(text!(" by {}", decode.title()));
+    question = question.then(text!(" by {}", in_a_sentence(decode.title())));
     question = question.then(match decode.rival() {
         Some(rival) if rival.setting.code == *code => {
-            text!(" and by {}, and compare the results.", rival.title())
+            text!(
+                " and by {}, and compare the results.",
+                in_a_sentence(rival.title())
+            )
         }
         Some(rival) => text!(
             ", and compare the result with that of {}.",
@@ -41,6 +44,14 @@ pub(super) fn of(decode: &Decode) -> Statement {
             "The symbols at the positions ${}$ were erased, and count as 0.",
             Value::places(received.erasures.iter().copied())
         )),
+    }
+}
+
+/// A title that is only its authors' names needs a noun.
+fn in_a_sentence(title: &str) -> String {
+    match title.contains(' ') || !title.starts_with(char::is_uppercase) {
+        true => title.into(),
+        false => format!("the {title} algorithm"),
     }
 }
 

@@ -57,6 +57,7 @@ const WORDINGS: &[Wording] = &[
             "encoder",
             "codeword for a message",
             "systematic encoding",
+            "systematic codeword",
             "encode systematically",
             "append check bits",
             "corresponding codeword",

@@ -72,7 +72,13 @@ impl Form {
         );
         form.explanation = Some(suggestion.explanation.clone());
         form.is_guided = true;
-        if let Some(earlier) = earlier {
+        // What was typed for one kind of code does not belong in a question on another.
+        let suits = |earlier: &Self| {
+            outline
+                .code_kind
+                .is_none_or(|kind| earlier.blanks.code_kind() == Some(kind))
+        };
+        if let Some(earlier) = earlier.filter(suits) {
             form.blanks.inherit(&earlier.blanks);
             form.check(workbench);
         }
@@ -154,7 +160,11 @@ impl Form {
 
     fn solve(&mut self, workbench: &mut Workbench) -> Reply {
         if self.checked.is_ok() {
-            match workbench.take(&self.blanks.problem()) {
+            let taken = match self.is_guided {
+                true => workbench.ask(&self.blanks.problem()),
+                false => workbench.take(&self.blanks.problem()),
+            };
+            match taken {
                 Ok(()) => return Reply::Close,
                 Err(error) => self.checked = Err(self.blanks.fault(error)),
             }

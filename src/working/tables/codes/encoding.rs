@@ -32,6 +32,11 @@ const PRODUCT_ENCODING: Slip = Slip::new(
     "multiplied m(x) by g(x)",
     "That gives a codeword, but not the systematic one, which shows the message.",
 );
+const ORDER_REVERSED: Slip = Slip::new(
+    "word-reversed",
+    "read the message and wrote the codeword from the other end",
+    "Books differ on the end at which the lowest power of x stands, and the question says which.",
+);
 const MESSAGE_REVERSED: Slip = Slip::new(
     "word-reversed",
     "read the message from the other end",
@@ -111,8 +116,13 @@ fn systematic(
         .padded(code.dimension())
         .into_iter()
         .rev();
-    let backwards = Expression::constant(&Polynomial::new(backwards.collect()).shifted(places));
+    let reversed = Polynomial::new(backwards.collect()).shifted(places);
+    let backwards = Expression::constant(&reversed);
     let backwards_parity = backwards.clone() % generator.operand();
+    let mut mirrored = reversed
+        .minus(&reversed.remainder(code.generator(), field), field)
+        .padded(code.length());
+    mirrored.reverse();
     let overshifted = Expression::x(code.dimension()) * message.operand();
     let mut facts = Listed::default();
     let why = Why::default()
@@ -137,6 +147,7 @@ fn systematic(
         .inviting([
             PRODUCT_ENCODING.by(message.operand() * generator.operand()),
             MESSAGE_REVERSED.by(backwards - backwards_parity),
+            ORDER_REVERSED.giving(&Polynomial::new(mirrored)),
         ]);
     let mut idea = text!(
         "The division gives ${} = q(x)·g(x) + p(x)$, so subtracting $p(x)$ leaves the codeword \

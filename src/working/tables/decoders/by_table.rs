@@ -194,7 +194,7 @@ fn tie(conclusion: &Conclusion, tied: &[Polynomial]) -> Stage {
         too_many(conclusion.radius)
     );
     conclusion.failed(facts, failure).given(text!(
-        "If the question decodes every word, ask for complete decoding with --complete, which \
-         takes the table's leader."
+        "A question may ask for complete decoding instead, which takes the table's leader even at \
+         a tie."
     ))
 }

@@ -182,7 +182,14 @@ fn answer(study: &Study) -> Stage {
             Value::count(study.bits(point)),
             Value::count(errors)
         );
-        let value = text!("${}$ at {}", rate.clone(), study.channel(point));
+        let value = match errors {
+            0 => text!(
+                "too small to measure at {}: no errors in {} bits",
+                study.channel(point),
+                Value::count(study.bits(point))
+            ),
+            _ => text!("${}$ at {}", rate.clone(), study.channel(point)),
+        };
         facts.fact(
             text!("bit error rate{}", whose.clone()),
             value,
