@@ -5,10 +5,11 @@ use std::io;
 use crate::algebra::{Field, PrimePower, Subfield};
 use crate::command::{Command, Request, Subject};
 use crate::export::{Document, Format, Options};
-use crate::notation::authored;
 use crate::notation::matrix::{read_alist, split_rows};
 use crate::notation::numbers::read_real;
-use crate::notation::{Call, Choice, Notation, Over, Reader, Source, Style, read_modulus};
+use crate::notation::{
+    Call, Choice, Notation, Over, Reader, Source, Style, authored, read_modulus,
+};
 use crate::problem::{Lines, Numbering, Preset, Problem};
 
 /// Larger problems are sound, but too slow to try by the million.

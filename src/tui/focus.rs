@@ -1,11 +1,12 @@
 //! What an overlay must do while it has the keys, and what it may ask for in return.
 
+use crossterm::event::Event;
+use ratatui::layout::Rect;
+
 use super::canvas::Canvas;
 use super::keys::Command;
 use crate::problem::Syllabus;
 use crate::workbench::Workbench;
-use crossterm::event::Event;
-use ratatui::layout::Rect;
 
 /// A key's label, and a word for what it does.
 pub(super) type Hint = (&'static str, &'static str);

@@ -1,10 +1,12 @@
 //! The watch on a preset, which is read again when it is saved.
 
-use super::events::Input;
-use super::files::{behind_links, folder_of};
-use notify::{RecursiveMode, Watcher};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::Sender;
+
+use notify::{RecursiveMode, Watcher};
+
+use super::events::Input;
+use super::files::{behind_links, folder_of};
 
 /// Reports each change to one file, for as long as it is kept.
 pub(super) struct FileWatch {

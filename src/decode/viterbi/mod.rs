@@ -13,12 +13,12 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::sync::Arc;
 
+use decisions::Decisions;
 pub use evidence::{Cost, Evidence};
+use tuned::Butterflies;
 
 use super::{Reception, Ties};
 use crate::codes::convolutional::{Branch, ConvolutionalCode, Frame, State, Tail};
-use decisions::Decisions;
-use tuned::Butterflies;
 
 /// The steps of a frame, times the branches of one, may be at most 2 to this power.
 pub const WORK_BITS: u32 = 31;

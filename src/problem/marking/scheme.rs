@@ -11,8 +11,7 @@ use crate::problem::tasks::design::Design;
 use crate::problem::{AnyCode, Effort, Question};
 use crate::working::tables::fields::powers;
 use crate::working::tables::locator::roles;
-use crate::working::{Layouts, Symbol, Working};
-use crate::working::{Value, same};
+use crate::working::{Layouts, Symbol, Value, Working, same};
 
 /// The longest code of which something is worked out that the question did not ask.
 const LONGEST_UNASKED: usize = 255;

@@ -1,12 +1,10 @@
 //! `calc`: arithmetic in a field.
 
 use super::prelude::*;
-use crate::algebra::Field;
-use crate::algebra::Operation;
+use crate::algebra::{Field, Operation};
 use crate::notation::{Calculation, Over, Reader, Source, Style};
 use crate::problem::statement::field_phrase;
-use crate::working::{Form, Value, tables};
-use crate::working::{Slip, Variant};
+use crate::working::{Form, Slip, Value, Variant, tables};
 
 const EXPRESSION: Key = Key(&Input {
     name: "expression",

@@ -5,9 +5,8 @@ use crate::algebra::Matrix;
 use crate::codes::Run;
 use crate::codes::design::scan;
 use crate::notation::Style;
-use crate::problem::CodeSpec;
 use crate::problem::quantities::{self as q, Inquiry, Quantities, Study};
-use crate::problem::{AboutCode, AnyCode, ChosenCode, Construction, Moved, Origin};
+use crate::problem::{AboutCode, AnyCode, ChosenCode, CodeSpec, Construction, Moved, Origin};
 use crate::working::tables::linear::leaders::LONGEST_TABLE;
 use crate::working::{Frame, Layout, Text, Value};
 

@@ -2,14 +2,12 @@
 
 use super::prelude::*;
 use super::typed_polynomial;
-use crate::algebra::Division;
-use crate::algebra::{Field, Polynomial};
+use crate::algebra::{Division, Field, Polynomial};
 use crate::notation::Style;
 use crate::problem::Effort;
 use crate::problem::statement::field_phrase;
 use crate::problem::transfer::Transfer;
-use crate::working::{Exhibit, Layout, Role, Value, tables};
-use crate::working::{Slip, Variant};
+use crate::working::{Exhibit, Layout, Role, Slip, Value, Variant, tables};
 
 /// The most that the degrees of divisor and quotient may give when multiplied.
 const WORK_BITS: u32 = 30;

@@ -2,17 +2,14 @@
 
 use super::prelude::*;
 use super::{Search, typed_polynomial};
-use crate::algebra::Polynomial;
 use crate::algebra::factor::{Factoring, OrderOfX, factor, order_of_x};
+use crate::algebra::{Field, Polynomial};
 use crate::problem::Effort;
 use crate::problem::conventions::extension;
 use crate::problem::spec::FieldSource;
 use crate::progress::Monitor;
-use crate::working::Value;
 use crate::working::tables::polynomials::factoring::{is_primitive, working};
-
-use crate::algebra::Field;
-use crate::working::{Slip, Variant};
+use crate::working::{Slip, Value, Variant};
 
 /// The work grows with the cube of the degree, and with the cost of a q-th power.
 pub(super) fn most_degree(q: u32) -> usize {

@@ -4,9 +4,8 @@ use std::time::Duration;
 
 use super::prelude::*;
 use crate::notation::Style;
-use crate::problem::Shape;
 use crate::problem::quantities::{Inquiry, Study, read_list, write_list};
-use crate::problem::{AboutCode, AnyCode, ChosenCode, Moved};
+use crate::problem::{AboutCode, AnyCode, ChosenCode, Moved, Shape};
 use crate::progress::Monitor;
 use crate::working::{Layout, Text};
 

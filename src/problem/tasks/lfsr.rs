@@ -1,12 +1,10 @@
 //! `lfsr`: the shortest shift register that makes a sequence.
 
 use super::prelude::*;
-use crate::algebra::Polynomial;
-use crate::algebra::{Element, Field};
+use crate::algebra::{Element, Field, Polynomial};
 use crate::decode::berlekamp_massey::{Row, Ties, rows};
 use crate::notation::{Order, Over, Reader, Style, is_written_out};
-use crate::working::{Exhibit, Role, Value, tables};
-use crate::working::{Slip, Variant};
+use crate::working::{Exhibit, Role, Slip, Value, Variant, tables};
 
 const LONGEST: usize = 4096;
 

@@ -12,7 +12,6 @@ mod saver;
 mod student_page;
 
 use crossterm::event::Event;
-
 pub(super) use form::Form;
 pub(super) use pager::{arithmetic, help};
 pub(super) use palette::Palette;

@@ -2,6 +2,7 @@
 
 use crossterm::event::Event;
 use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
 
 use super::driver::Driver;
@@ -11,7 +12,6 @@ use crate::problem::Preset;
 use crate::tui::painter::paint;
 use crate::tui::theme::Theme;
 use crate::workbench::Workbench;
-use ratatui::layout::Rect;
 
 /// In the order of ECMA-48.
 const STANDARD_COLOURS: [Color; 7] = [

@@ -1,11 +1,12 @@
 //! A pane's border and strip, and the panes that stand beside the focused one.
 
+use ratatui::layout::Rect;
+
 use super::rows::Rows;
 use super::{breadcrumb, strip};
 use crate::notation::Tone;
 use crate::tui::canvas::Canvas;
 use crate::workbench::{Action, Pane, Workbench};
-use ratatui::layout::Rect;
 
 /// The borders and their padding.
 pub(super) const FRAME: usize = 4;

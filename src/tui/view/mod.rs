@@ -20,13 +20,12 @@ mod survey;
 mod why;
 mod window;
 
-pub(super) use givens::Board;
-pub(super) use question::{MEASURE, heading};
-pub(super) use why::Room as WhyRoom;
-
 use std::rc::Rc;
 
+pub(super) use givens::Board;
+pub(super) use question::{MEASURE, heading};
 use ratatui::layout::Rect;
+pub(super) use why::Room as WhyRoom;
 
 use self::arrangement::Arrangement;
 use self::needs::Screen;

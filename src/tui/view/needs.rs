@@ -1,5 +1,7 @@
 //! The room that a screen has, and the room that a stage needs.
 
+use ratatui::layout::Rect;
+
 use super::givens::Board;
 use super::shelves::widest;
 use super::survey::Survey;
@@ -8,7 +10,6 @@ use crate::export::Grid;
 use crate::notation::Printer;
 use crate::workbench::Known;
 use crate::working::{Phase, Stage};
-use ratatui::layout::Rect;
 
 /// What an arrangement depends on, besides its stage.
 #[derive(Clone, Copy, PartialEq, Eq)]

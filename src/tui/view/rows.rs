@@ -6,10 +6,8 @@ use ratatui::layout::Rect;
 
 use super::window::Wanted;
 use crate::export::{Grid, Room, is_marked};
-use crate::notation::Printer;
-use crate::notation::{Line, Tone};
-use crate::tui::canvas::wrap_all;
-use crate::tui::canvas::{Canvas, take_top};
+use crate::notation::{Line, Printer, Tone};
+use crate::tui::canvas::{Canvas, take_top, wrap_all};
 use crate::workbench::{Action, Pane, Stepper, Workbench};
 use crate::working::{Part, Stage, Value, text};
 

@@ -7,6 +7,8 @@ mod tests;
 
 use std::ops::Range;
 
+use read::{CORRECTS, DIMENSION, DISTANCE, WORDS};
+
 use super::Search;
 use super::prelude::*;
 use crate::algebra::Field;
@@ -17,7 +19,6 @@ use crate::problem::Effort;
 use crate::progress::Monitor;
 use crate::working::tables::measures::bounds::{self as tables, Example};
 use crate::working::{Text, Value};
-use read::{CORRECTS, DIMENSION, DISTANCE, WORDS};
 
 pub const TASK: Task = Task(&Description {
     name: "bounds",

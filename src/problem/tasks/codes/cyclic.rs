@@ -16,8 +16,7 @@ use crate::problem::tasks::prelude::*;
 use crate::problem::{CodeSpec, Effort};
 use crate::progress::Monitor;
 use crate::working::tables::codes::cyclic_list::{self, CODES, Listing};
-use crate::working::{Slip, Variant};
-use crate::working::{Stage, Value};
+use crate::working::{Slip, Stage, Value, Variant};
 
 /// They are listed if they are at most this many, and their generators have at most so many symbols.
 const MOST_LISTED: usize = 4096;

@@ -1,5 +1,7 @@
 //! What every algorithm offers, before and after it is prepared for a code.
 
+use std::sync::Arc;
+
 use super::{DecoderOptions, DecodingInputs};
 use crate::algebra::Polynomial;
 use crate::codes::LinearCode;
@@ -9,7 +11,6 @@ use crate::notation::Over;
 use crate::problem::ChosenCode;
 use crate::working::tables::decoders::conclusion::Conclusion;
 use crate::working::{Layout, Layouts, Text, Value, Working};
-use std::sync::Arc;
 
 /// What an algorithm says of itself before it has a word.
 pub(super) trait DecoderFactory {

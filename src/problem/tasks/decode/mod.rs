@@ -18,8 +18,6 @@ mod wordings;
 use std::collections::BTreeSet;
 use std::sync::{Arc, OnceLock};
 
-use crate::codes::random::Rng;
-use crate::decode::conjugates::Conjugate;
 pub use algorithm::{Algorithm, Decoders};
 use decoder::{Decoder, Solved};
 pub(in crate::problem) use decoders::codewords;
@@ -35,7 +33,9 @@ use statement::erasure_marks;
 
 use crate::algebra::{Element, Polynomial};
 use crate::codes::Encoding;
+use crate::codes::random::Rng;
 use crate::decode::berlekamp_massey::Ties;
+use crate::decode::conjugates::Conjugate;
 use crate::decode::{Failure, Received, Source, Status, Verdict};
 use crate::problem::ChosenCode;
 use crate::problem::tasks::prelude::*;

@@ -10,7 +10,6 @@ use super::{
 };
 use crate::algebra::Polynomial;
 use crate::codes::Code;
-
 use crate::decode::{Received, Source};
 use crate::notation::numbers::entries;
 use crate::notation::{Choice, Over, Style};

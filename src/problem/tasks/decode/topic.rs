@@ -1,13 +1,13 @@
 //! The decoding of a word of a linear block code, as a question: its answer and its Working.
 
-use super::random_erasures;
+use std::collections::BTreeSet;
+
 use super::read::{ERASURES, TASK};
-use super::{Algorithm, Decode, DecodingInputs, answer, statement};
+use super::{Algorithm, Decode, DecodingInputs, answer, random_erasures, statement};
 use crate::algebra::Element;
 use crate::decode::Source;
 use crate::decode::berlekamp_massey::Ties;
-use crate::notation::Choice;
-use crate::notation::Style;
+use crate::notation::{Choice, Style};
 use crate::problem::Effort;
 use crate::problem::generate::damaged;
 use crate::problem::quantities::prerequisite;
@@ -16,7 +16,6 @@ use crate::problem::tasks::typed_word;
 use crate::working::tables::decoders::comparison;
 use crate::working::tables::indexed;
 use crate::working::{Layout, Value};
-use std::collections::BTreeSet;
 
 impl Topic for Decode {
     fn task(&self) -> Task {

@@ -2,19 +2,17 @@
 
 mod sequence;
 
-pub use sequence::EncodeSequence;
-
 use std::collections::BTreeSet;
+
+pub use sequence::EncodeSequence;
 
 use super::prelude::*;
 use super::typed_word;
 use crate::algebra::Polynomial;
-use crate::codes::Encoding;
-use crate::codes::Representation;
 use crate::codes::reed_muller::{Monomial, ReedMuller};
-use crate::notation::Choice;
-use crate::notation::Style;
+use crate::codes::{Encoding, Representation};
 use crate::notation::boolean::{MessageText, read_boolean};
+use crate::notation::{Choice, Style};
 use crate::problem::quantities::prerequisite;
 use crate::problem::transfer::WordTransfer;
 use crate::problem::{AboutCode, ChosenCode, Construction, Moved, Shape};

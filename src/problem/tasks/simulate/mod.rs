@@ -1,13 +1,14 @@
 //! `simulate`: how often a decoder goes wrong, by trying it on random words.
 
 mod bits;
+mod channels;
 mod links;
 mod words;
 
+use std::ops::Range;
+
 use bits::BitSimulation;
 use words::Simulate;
-
-use std::ops::Range;
 
 use super::Algorithm;
 use super::decode::{BURST, COMPLETE, LEADERS};
@@ -53,8 +54,8 @@ pub const TASK: Task = Task(&Description {
     options: &[
         Key::RATE,
         Key::ERRORS,
-        bits::EBN0,
-        bits::HARD,
+        channels::EBN0,
+        channels::HARD,
         links::BITS,
         Key::TAIL,
         Key::ITERATIONS,
@@ -102,8 +103,8 @@ const WORDINGS: &[Wording] = &[
             "signal to noise ratio",
             "union bound",
         ],
-        sets: &[(bits::EBN0, "0:6")],
-        asks: &[Key::CODE, bits::EBN0, Key::ALGORITHM, Key::COMPARE],
+        sets: &[(channels::EBN0, "0:6")],
+        asks: &[Key::CODE, channels::EBN0, Key::ALGORITHM, Key::COMPARE],
         ..Wording::PLAIN
     },
 ];
@@ -122,7 +123,7 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     let named = inputs.optional(Key::ALGORITHM, Algorithm::read)?;
     let is_by_bits = matches!(code, AnyCode::Convolutional(_) | AnyCode::Sparse(..))
         || matches!(named, Some(Algorithm::Iterative(_)))
-        || [bits::EBN0, Key::COMPARE]
+        || [channels::EBN0, Key::COMPARE]
             .iter()
             .any(|&key| inputs.source(key).is_some());
     if is_by_bits {
@@ -131,7 +132,7 @@ fn read(inputs: &mut Inputs) -> Result<Question, InputError> {
     let code = code
         .into_linear()
         .map_err(|reason| inputs.fault(Key::CODE, reason))?;
-    inputs.refuse_given(&[bits::HARD], "this goes only with --ebn0")?;
+    inputs.refuse_given(&[channels::HARD], "this goes only with --ebn0")?;
     links::refuse_unheeded(inputs, &[])?;
     Simulate::read(inputs, code, named)
 }

@@ -11,10 +11,9 @@ use crate::problem::tasks::prelude::*;
 use crate::problem::tasks::{Algorithm, Decode, DecodingInputs, Search};
 use crate::problem::{AboutCode, ChosenCode, Effort, Moved};
 use crate::progress::Monitor;
-use crate::working::Text;
-use crate::working::Value;
 use crate::working::tables::counted;
 use crate::working::tables::measures::simulation::{self, Point, Study};
+use crate::working::{Text, Value};
 
 const CURVE_POINTS: usize = 8;
 

@@ -7,7 +7,10 @@ mod preview;
 mod stack_entry;
 mod view;
 
+use blank::{Editor, Origin, Subject};
+use blanks::{Blanks, Fault, Understood};
 use crossterm::event::{Event, KeyCode};
+use kind_typing::Meaning;
 use ratatui::layout::Rect;
 
 use super::{Hint, Overlay, Reply, key_of};
@@ -16,9 +19,6 @@ use crate::tui::canvas::Canvas;
 use crate::tui::keys::Key::{Control, Plain};
 use crate::workbench::{Workbench, draft, draft_of_outline};
 use crate::working::Text;
-use blank::{Editor, Origin, Subject};
-use blanks::{Blanks, Fault, Understood};
-use kind_typing::Meaning;
 
 pub struct Form {
     title: String,

@@ -3,7 +3,6 @@
 use super::element_in;
 use crate::algebra::{Element, Field, Subfield};
 use crate::notation::{Notation, superscript};
-
 use crate::working::{Column, Expression, Listed, Stage, Table, Value, Why, text};
 
 fn power(element: Element) -> Value {

@@ -1,7 +1,6 @@
 //! The table of a field, built by multiplying by α again and again.
 
-use super::element_in;
-use super::{maps, operations};
+use super::{element_in, maps, operations};
 use crate::algebra::{Element, Field, Polynomial, Subfield};
 use crate::notation::{Notation, superscript};
 use crate::working::{

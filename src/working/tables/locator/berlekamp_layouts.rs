@@ -1,12 +1,13 @@
 //! The choice among the three ways to set out Berlekamp's rows.
 
+use std::sync::Arc;
+
 use super::berlekamp::{Berlekamp, TITLES};
 use super::berlekamp_halved::Halved;
 use super::massey::Register;
 use super::{DecodingTrace, ideas};
 use crate::decode::LocatorAlgorithm;
 use crate::working::{Column, Examined, Layout, Stage};
-use std::sync::Arc;
 
 pub(super) fn stages(trace: &Arc<DecodingTrace>) -> Vec<Stage> {
     let table = Berlekamp::of(trace);

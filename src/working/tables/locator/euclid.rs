@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use super::euclid_words::{TITLES, start, stop_or_go};
-use super::roles;
-use super::{DecodingTrace, euclid_long, ideas};
+use super::{DecodingTrace, euclid_long, ideas, roles};
 use crate::algebra::Element;
 use crate::algebra::euclid::Row;
 use crate::working::tables::polynomials::{columns, euclid as rows};

@@ -7,8 +7,7 @@ use crate::notation::Printer;
 use crate::working::tables::circuits::circuit::{Circuit, Wiring};
 use crate::working::tables::circuits::clocked::cells_value;
 use crate::working::tables::circuits::tape::Tape;
-use crate::working::tables::counted;
-use crate::working::tables::indexed;
+use crate::working::tables::{counted, indexed};
 use crate::working::{
     Column, Exhibit, Expression, Listed, Role, Sketch, Space, Stage, Table, Value, Why, Working,
     text,

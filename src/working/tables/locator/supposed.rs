@@ -1,11 +1,12 @@
 //! The values that decide a decoding's course, as the decoder takes them when they are supposed.
 
+use std::collections::BTreeMap;
+
 use super::roles;
 use crate::algebra::Polynomial;
 use crate::decode::Supposed;
 use crate::working::tables::polynomials::euclid::{REMAINDER, V};
 use crate::working::{Role, Symbol, Value};
-use std::collections::BTreeMap;
 
 const DECISIVE: [Role; 13] = [
     Role::SYNDROME,

@@ -1,9 +1,10 @@
 //! A message, with its path through the trellis.
 
+use std::sync::Arc;
+
 use crate::codes::Bits;
 use crate::codes::convolutional::{Branch, ConvolutionalCode, Frame, Tail};
 use crate::working::{Exhibit, Role, Value};
-use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct Encoded {

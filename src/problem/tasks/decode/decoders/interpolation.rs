@@ -3,10 +3,9 @@
 use crate::codes::evaluation::Evaluation;
 use crate::decode::interpolation::Interpolation;
 use crate::decode::{Received, Verdict};
-use crate::problem::ChosenCode;
-use crate::problem::Construction;
 use crate::problem::tasks::DecodingInputs;
 use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory};
+use crate::problem::{ChosenCode, Construction};
 use crate::working::{Layouts, Working, tables};
 
 const LONGEST: usize = 512;

@@ -3,10 +3,9 @@
 use crate::algebra::Field;
 use crate::codes::reed_muller::ReedMuller;
 use crate::decode::{Received, Verdict, majority};
-use crate::problem::ChosenCode;
-use crate::problem::Construction;
 use crate::problem::tasks::DecodingInputs;
 use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory};
+use crate::problem::{ChosenCode, Construction};
 use crate::working::{Layouts, Working, tables};
 
 pub struct Majority;

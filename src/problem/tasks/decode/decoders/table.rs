@@ -7,14 +7,13 @@ use crate::decode::complete::ChosenLeaders;
 use crate::decode::erasures::ErasureSystem;
 use crate::decode::leaders::{Leaders, SIZE_BITS, WORK_BITS};
 use crate::decode::{Received, Verdict};
+use crate::problem::ChosenCode;
+use crate::problem::tasks::DecodingInputs;
 use crate::problem::tasks::decode::DecoderOptions;
+use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory, Solved};
 use crate::working::tables::decoders::nearest::Outcome;
 use crate::working::tables::linear::leaders::MOST_TIED;
 use crate::working::tables::word_list::packed;
-
-use crate::problem::ChosenCode;
-use crate::problem::tasks::DecodingInputs;
-use crate::problem::tasks::decode::decoder::{Decoder, DecoderFactory, Solved};
 use crate::working::{Layout, Layouts, Text, Working, tables, text};
 
 pub struct Table;

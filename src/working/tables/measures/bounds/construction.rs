@@ -3,7 +3,6 @@
 use super::Example;
 use crate::codes::bounds::existence::{CodeSource, Demand, Size};
 use crate::codes::bounds::families::{Derived, Family, Parameters, Step};
-
 use crate::working::tables::counted;
 use crate::working::tables::linear::reduction::symbols;
 use crate::working::{Listed, Stage, Text, Value, Why, text};

@@ -6,9 +6,8 @@ mod guarantees;
 mod limits;
 mod slips;
 
-pub use slips::sphere_slips;
-
 use num_bigint::BigUint;
+pub use slips::sphere_slips;
 
 use crate::algebra::Matrix;
 use crate::codes::bounds::existence::{CodeSource, Demand, Existence, Findings, Refutation, Size};
