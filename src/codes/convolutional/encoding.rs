@@ -56,11 +56,6 @@ impl ConvolutionalCode {
         let mut state = State::ZERO;
         let mut path = Vec::with_capacity(frame.steps());
         let newest = (self.state_count() / 2) as u16;
-        let take = |state: &mut State, input: &[bool]| {
-            let branch = self.branch(*state, Tuple::of_bits(input));
-            *state = branch.to;
-            branch
-        };
         match self.inputs() {
             // Without feedback the next state is a shift, and need not wait for the look-up.
             1 if !self.is_recursive() => path.extend(message.iter().map(|&bit| {
@@ -68,11 +63,11 @@ impl ConvolutionalCode {
                 state = State(state.0 / 2 + u16::from(bit) * newest);
                 branch
             })),
-            width => path.extend(
-                message
-                    .chunks_exact(width)
-                    .map(|input| take(&mut state, input)),
-            ),
+            width => path.extend(message.chunks_exact(width).map(|input| {
+                let branch = self.branch(state, Tuple::of_bits(input));
+                state = branch.to;
+                branch
+            })),
         }
         for _ in 0..frame.tail_steps {
             path.push(self.homeward(state));

@@ -47,7 +47,7 @@ pub const TANNER: Quantity = Quantity {
 pub const GIRTH: Quantity = Quantity {
     key: "girth",
     synonyms: &["shortest cycle", "cycle length"],
-    request: Request::Find("the girth of its Tanner graph"),
+    request: Request::Find("its girth"),
     meaning: "The girth of a graph is the number of edges in its shortest cycle.",
     needs: &[NEED],
     value: |study| Some(cycle(study)?.len().into()),

@@ -112,15 +112,15 @@ impl Topic for Calc {
     }
 
     fn fresh(&self, dealer: &mut Dealer) -> Option<Changes> {
-        let [a, b, c] = std::array::from_fn(|_| match dealer.unit() {
-            sum if sum.contains('+') => format!("({sum})"),
-            term => term,
-        });
-        // A divisor such as 2α must not fall apart.
-        let c = match c.starts_with(|own: char| own.is_ascii_digit()) && c.parse::<u32>().is_err() {
-            true => format!("({c})"),
-            false => c,
+        // A divisor such as 2α or α + 1 must not fall apart.
+        let is_compound = |text: &str| {
+            let rest = text.trim_start_matches(|own: char| own.is_ascii_digit());
+            text.contains('+') || !rest.is_empty() && rest != text
         };
+        let [a, b, c] = std::array::from_fn(|_| match dealer.unit() {
+            text if is_compound(&text) => format!("({text})"),
+            text => text,
+        });
         Some(vec![(EXPRESSION, format!("({a} + {b})/{c}"))])
     }
 

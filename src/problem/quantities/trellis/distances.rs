@@ -11,8 +11,7 @@ use crate::codes::convolutional::spectrum::{Line, Spectrum};
 use crate::codes::convolutional::transfer::Transfer;
 use crate::codes::convolutional::{ConvolutionalCode, Tail, catastrophic};
 use crate::problem::Effort;
-use crate::working::tables::counted;
-use crate::working::tables::trellis as tables;
+use crate::working::tables::{counted, trellis as tables};
 
 const SPECTRUM_LINES: usize = 5;
 const MOST_TRANSFER_STATES: usize = 8;
@@ -159,8 +158,12 @@ pub const TRANSFER: Quantity = Quantity {
 
 pub const CATASTROPHIC: Quantity = Quantity {
     key: "catastrophic",
-    synonyms: &["noncatastrophic", "catastrophic error propagation"],
-    request: Request::Find("whether its encoder is catastrophic"),
+    synonyms: &[
+        "noncatastrophic",
+        "catastrophic encoder",
+        "catastrophic error propagation",
+    ],
+    request: Request::Decide("catastrophic"),
     meaning: "An encoder is catastrophic if a few channel errors can cause infinitely many errors in the decoded message.",
     needs: &[NEED],
     value: |study| Some(Value::Truth(catastrophic::witness(code(study)?).is_some())),

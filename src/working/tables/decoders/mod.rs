@@ -14,6 +14,7 @@ pub mod hamming;
 pub mod interpolation;
 pub mod majority;
 pub mod meggitt;
+pub mod message;
 pub mod nearest;
 pub mod pattern_trials;
 mod patterns;

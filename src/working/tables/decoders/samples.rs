@@ -6,9 +6,8 @@ use crate::decode::interpolation::Sample;
 use crate::working::{Expression, Listed, Role, Stage, Text, Value, Why};
 
 /// These two are numbered by their positions.
-pub(super) const POINT: Role = Role::new("point of a sample");
-
-pub(super) const SAMPLE: Role = Role::new("value of a sample");
+const POINT: Role = Role::new("point of a sample");
+const SAMPLE: Role = Role::new("value of a sample");
 
 pub(super) const MULTIPLIERS: Role = Role::new("multipliers of the samples");
 

@@ -93,7 +93,7 @@ impl Table for Rounds {
                 numbered.named("check", &failed)
             ),
             [first, ..] => text!(
-                "The word fails {}. The most of them that any bit is in is {}, so we flip {}.",
+                "The word fails {}. No bit is in more than {} of these, and we flip every bit that is in that many: {}.",
                 numbered.named("check", &failed),
                 round.counts[first],
                 numbered.named("bit", &round.flipped)

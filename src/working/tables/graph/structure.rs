@@ -2,10 +2,13 @@
 
 use super::Numbered;
 use super::picture::{self, Look, plain_check};
+use crate::codes::Bits;
 use crate::codes::tanner::Edge;
 use crate::notation::{Printer, Tone};
 use crate::working::sketch::Stroke;
 use crate::working::{Column, Sketch, Space, Stage, Table, Value, Why, text};
+
+const LONGEST_QUOTED: usize = 32;
 
 pub fn graph(numbered: Numbered) -> Stage {
     let columns = vec![
@@ -61,10 +64,18 @@ impl Table for Checks {
 
     fn why(&self, row: usize) -> Why {
         let bits = Vec::from_iter(self.0.graph().bits_of(row));
+        // The picture leaves no room for H, so its row is quoted.
+        let length = self.0.code.length();
+        let entries: Bits = (0..length).map(|bit| bits.contains(&bit)).collect();
+        let source = match length {
+            ..=LONGEST_QUOTED => text!("Row {} of $H$, ${}$,", row + 1, self.0.word(&entries)),
+            _ => text!("Row {} of $H$", row + 1),
+        };
         Why::default().remark(match bits.is_empty() {
-            true => text!("This row of $H$ has no 1s, so its check has no edges."),
+            true => text!("{} has no 1s, so its check has no edges.", source),
             false => text!(
-                "This row of $H$ has a 1 at {}, and each 1 gives an edge.",
+                "{} has a 1 at {}, and each 1 gives an edge.",
+                source,
                 self.0.named("bit", &bits)
             ),
         })

@@ -3,10 +3,9 @@
 use super::trace::polynomial_of;
 use super::{DecodingTrace, ideas, roles, verdict};
 use crate::algebra::{Element, Polynomial};
-use crate::codes::BlockCode;
-use crate::codes::Encoding;
+use crate::codes::{BlockCode, Encoding};
 use crate::decode::Failure;
-use crate::working::tables::decoders::conclusion::message_slips;
+use crate::working::tables::decoders::message::message_slips;
 use crate::working::tables::{counted, indexed};
 use crate::working::{Exhibit, Expression, Listed, Role, Slip, Stage, Text, Value, Why, text};
 

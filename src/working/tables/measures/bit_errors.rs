@@ -247,7 +247,9 @@ impl Table for Arc<Study> {
         let wrong = measured(tally, tally.failed + tally.miscorrected);
         Why::default()
             .remark(text!(
-                "The proportion of words with any error is {}.",
+                "Of {} message bits, {} came out wrong. The proportion of words with any error is {}.",
+                Value::count(self.bits(row)),
+                Value::count(tally.bit_errors),
                 wrong
             ))
             .remark(progress(tally, self.trials, self.seed))

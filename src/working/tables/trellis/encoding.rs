@@ -93,7 +93,8 @@ impl Encoded {
         };
         let idea = text!(
             "The encoder starts in the zero state. At each step its output depends on the new input \
-             and on the state, which holds the last few bits that entered. {}",
+             and on the state, which holds the last few bits that entered. The sums call them \
+             $s₁$, $s₂$ and so on, in the order in which the state is written. {}",
             picture
         );
         Stage::new("encoding", "Encoding", columns, Ticks(self.clone(), layout)).with_idea(idea)

@@ -1,5 +1,6 @@
 //! The transfer function: the state equations, and their solution by substitution.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::pictures::diagram;
@@ -90,11 +91,15 @@ pub fn stages(code: &Arc<ConvolutionalCode>, transfer: &Arc<Transfer>) -> [Stage
 
 fn substitutions(code: &ConvolutionalCode, transfer: &Transfer) -> Stage {
     let mut table = Listed::default();
+    // The state equations are no longer on screen, so each row quotes those that it starts from.
+    let quoted = |own: &Equation| (own.state, equation(code, own));
+    let mut latest = BTreeMap::from_iter(transfer.equations.iter().map(quoted));
     for step in &transfer.eliminations {
         let name = unknown(code, step.solved.state, false);
         if step.had_loop {
             let remark = text!(
-                "The equation for ${}$ has that unknown on both sides, so we gather it on the left.",
+                "{} has ${}$ on both sides, so we gather it on the left.",
+                latest[&step.solved.state].clone(),
                 name.clone()
             );
             table.fact(
@@ -104,10 +109,11 @@ fn substitutions(code: &ConvolutionalCode, transfer: &Transfer) -> Stage {
             );
         }
         for changed in &step.changed {
+            let before = latest.insert(changed.state, equation(code, changed));
             let mut remark = text!(
-                "We put the equation for ${}$ into the one for ${}$",
-                name.clone(),
-                unknown(code, changed.state, true)
+                "We put {} into {}",
+                equation(code, &step.solved),
+                before.unwrap_or_default()
             );
             remark = remark.then(match step.solved.factor == Bivariate::one() {
                 true => text!("."),
